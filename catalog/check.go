@@ -111,7 +111,7 @@ func (c *Catalog) compareDirectory(r replayed) string {
 // entryIn describes all that a directory has on a resource.
 func entryIn(d *directory.Directory, id string) string {
 	if head, ok := d.Head(id); ok {
-		return fmt.Sprint(*head.Thesis)
+		return fmt.Sprint(head.Thesis)
 	}
 	doc, state := d.EntityDocument(id, 0, 0)
 	return fmt.Sprint(d.Entity(id), d.Sequence(id), d.Citing(id), state, doc.Cited, doc.Children, doc.Modified)

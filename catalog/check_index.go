@@ -55,7 +55,7 @@ func probeWords(truth *Snapshot) (titles []string) {
 	i := 0
 	for head := range truth.delta.Heads() {
 		if i++; i%(theses/most+1) == 0 {
-			titles = append(titles, head.Title)
+			titles = append(titles, head.Print().Title)
 		}
 	}
 	return titles

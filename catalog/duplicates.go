@@ -39,7 +39,7 @@ func (c *Catalog) Duplicates(ctx context.Context) ([]Duplicate, error) {
 			return nil, err
 		}
 		if head.Fate == "" {
-			finder.Add(&head.Print, head.Links())
+			finder.Add(head.Print(), head.Links())
 		}
 	}
 	duplicates := []Duplicate{}

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"example.org/etdgraph/catalog/internal/journal"
-	"example.org/etdgraph/catalog/internal/match"
 	"example.org/etdgraph/catalog/internal/stage"
 	"example.org/etdgraph/internal/limit"
 	"example.org/etdgraph/shapes"
@@ -74,7 +73,7 @@ func (c *Catalog) withBatch(ctx context.Context, entries iter.Seq2[vocab.Entry, 
 
 // store commits a batch. The caller holds the write lock.
 func (c *Catalog) store(ctx context.Context, b *batch) (Report, error) {
-	r := c.newRun(b, match.NewPlan(b.rows, c.directory, b.opts.Remint))
+	r := c.newRun(b, b.match(c.directory))
 	return c.storeRun(ctx, r, journal.Cause{Action: string(ActionImport), Actor: b.opts.Actor, Source: b.source()})
 }
 

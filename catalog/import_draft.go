@@ -9,7 +9,7 @@ import (
 
 // draft is a thesis as the run would leave it, before its names are linked.
 type draft struct {
-	*match.Group
+	match.Group
 	stored stored.Thesis
 	record vocab.Record
 	// overruled is what staff will have decided against the sources.
@@ -33,7 +33,7 @@ func (r *run) drafts(yield func(draft, error) bool) {
 	}
 }
 
-func (r *run) draft(g *match.Group) (draft, error) {
+func (r *run) draft(g match.Group) (draft, error) {
 	d := draft{Group: g, deleted: r.deleted[g.Rows[len(g.Rows)-1]]}
 	var combiner *merge.Combiner
 	for _, i := range g.Rows {
@@ -52,7 +52,7 @@ func (r *run) draft(g *match.Group) (draft, error) {
 		}
 	}
 	incoming := combiner.Record
-	d.unread = r.rows[g.Rows[0]].Refused && len(incoming.Values) == 0
+	d.unread = r.rows[g.Rows[0]].refused && len(incoming.Values) == 0
 	fill(&incoming, r.given)
 	if head, ok := r.catalog.directory.Head(g.ID); ok && g.Stored {
 		var err error
@@ -72,7 +72,7 @@ func (r *run) draft(g *match.Group) (draft, error) {
 func (r *run) layOver(d *draft, incoming vocab.Record) {
 	base := d.stored.Record
 	// Only a file made from this store knows its identifiers, so such a row speaks for staff.
-	byStaff := r.rows[d.Rows[0]].Print.ID != "" || len(incoming.Cleared) > 0
+	byStaff := r.rows[d.Rows[0]].id != "" || len(incoming.Cleared) > 0
 	switch {
 	case r.replace:
 		// Each source that has sent the thesis must find it again.

@@ -11,6 +11,7 @@ import (
 	"example.org/etdgraph/catalog/internal/link"
 	"example.org/etdgraph/catalog/internal/match"
 	"example.org/etdgraph/catalog/internal/stage"
+	"example.org/etdgraph/catalog/internal/wire"
 	"example.org/etdgraph/internal/ahead"
 	"example.org/etdgraph/vocab"
 )
@@ -23,13 +24,27 @@ type batch struct {
 	given, defaults vocab.Record
 
 	spool    *stage.Spool
-	rows     []match.Row
+	rows     []row
+	prints   wire.Writer       // of the rows, until they are matched
 	problems [][]vocab.Problem // by row
 	deleted  map[int]bool      // the rows that are deletions
 	survey   link.Survey
 	files    []string
 	skipped  map[string]int // how many records had each reason
 	unmapped map[string]int // how many values had each name
+}
+
+// row is where a record of a batch came from.
+type row struct {
+	// file is a place in the batch's files.
+	file, number int
+	// id is the D- identifier that it gives, or "".
+	id      string
+	refused bool
+}
+
+func (b *batch) origin(i int) (file string, row int) {
+	return b.files[b.rows[i].file], b.rows[i].number
 }
 
 func newBatch(opts ImportOptions) (*batch, error) {
@@ -125,9 +140,28 @@ func (b *batch) add(entry vocab.Entry) error {
 	}
 	b.survey.Add(r)
 	fill(&r, b.given)
-	b.rows = append(b.rows, match.Row{Print: match.NewPrint(r), File: b.files[len(b.files)-1], Row: entry.Row, Refused: hasViolation(problems)})
+	p := match.NewPrint(r)
+	p.Encode(&b.prints)
+	b.rows = append(b.rows, row{file: len(b.files) - 1, number: entry.Row, id: p.ID, refused: hasViolation(problems)})
 	b.problems = append(b.problems, problems)
 	return nil
+}
+
+// match groups the rows by the thesis that they describe. It can be done only once.
+func (b *batch) match(store match.Store) match.Plan {
+	prints, rows := wire.NewReader(b.prints), make([]match.Row, len(b.rows))
+	b.prints = nil
+	for i := range rows {
+		rows[i] = match.Row{Print: match.DecodePrint(prints), Refused: b.rows[i].refused}
+		rows[i].File, rows[i].Row = b.origin(i)
+	}
+	plan := match.NewPlan(rows, store, b.opts.Remint)
+	for i := range rows {
+		if rows[i].Print.ID == "" {
+			b.rows[i].id = "" // it is to be minted afresh
+		}
+	}
+	return plan
 }
 
 // relate marks the links that point into this site, so that they move with it.
@@ -169,7 +203,7 @@ func oversized(r vocab.Record, limits Limits) (vocab.Problem, bool) {
 // appendProblems appends the problems of a row, with their place.
 func (b *batch) appendProblems(dst []vocab.Problem, row int) []vocab.Problem {
 	for _, p := range b.problems[row] {
-		p.File, p.Row = b.rows[row].File, b.rows[row].Row
+		p.File, p.Row = b.origin(row)
 		dst = append(dst, p)
 	}
 	return dst

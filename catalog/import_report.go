@@ -35,10 +35,10 @@ func (r *run) count(d draft, fields []vocab.Key) {
 
 // preview lists a change in the report of a dry run.
 func (r *run) preview(d draft, action string, fields []vocab.Key) {
-	if row := r.rows[d.Rows[0]]; r.opts.DryRun {
+	if file, row := r.origin(d.Rows[0]); r.opts.DryRun {
 		r.report.Changes = append(r.report.Changes, Change{
 			Action: action, ID: strings.Clone(d.record.Text(vocab.Identifier)), Title: strings.Clone(d.record.Text(vocab.Title)),
-			File: row.File, Row: row.Row, Fields: fields,
+			File: file, Row: row, Fields: fields,
 		})
 	}
 }

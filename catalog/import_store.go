@@ -18,14 +18,11 @@ import (
 // commitEvery is how many changed theses make a commit, unless the import is atomic.
 const commitEvery = 500
 
-// releaseEvery is how many theses bulk work writes or reads before it lets go of their pages.
-const releaseEvery = 10_000
-
 // run stores a batch. The catalogue's write lock is held for its whole life.
 type run struct {
 	*batch
 	catalog *Catalog
-	groups  []*match.Group
+	groups  []match.Group
 	lists   *authority.Lists
 	linker  *link.Linker
 	theses  link.Counter
@@ -42,8 +39,6 @@ type run struct {
 	writes ahead.Behind
 	// pending counts the theses in the open commit.
 	pending int
-	// unreleased counts those committed since the journal's pages were last released.
-	unreleased int
 }
 
 func (c *Catalog) newRun(b *batch, plan match.Plan) *run {
@@ -61,7 +56,7 @@ func (c *Catalog) newRun(b *batch, plan match.Plan) *run {
 		b.problems[i] = append(b.problems[i], problems...)
 	}
 	for i := range b.rows {
-		if id := b.rows[i].Print.ID; id != "" {
+		if id := b.rows[i].id; id != "" {
 			r.reserved[id] = true
 		}
 	}
@@ -126,7 +121,7 @@ func (r *run) storeThesis(d draft, profiles []*shapes.Profile) error {
 	}
 
 	first := d.Rows[0]
-	if r.rows[first].Refused || hasViolation(problems) {
+	if r.rows[first].refused || hasViolation(problems) {
 		r.linker.Undo()
 		r.theses = counter
 		r.refuse(d, problems)
@@ -238,10 +233,6 @@ func (r *run) commit() error {
 	}
 	if err := r.tx.commit(); err != nil {
 		return err
-	}
-	if r.unreleased += r.pending; r.unreleased >= releaseEvery {
-		r.catalog.journal.Release()
-		r.unreleased = 0
 	}
 	r.catalog.theses, r.catalog.people, r.pending = r.theses, r.linker.Committed(), 0
 	return nil

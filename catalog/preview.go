@@ -7,7 +7,6 @@ import (
 
 	"example.org/etdgraph/catalog/internal/directory"
 	"example.org/etdgraph/catalog/internal/link"
-	"example.org/etdgraph/catalog/internal/match"
 	"example.org/etdgraph/vocab"
 )
 
@@ -34,11 +33,12 @@ func (c *Catalog) Preview(ctx context.Context, entries iter.Seq2[vocab.Entry, er
 		leftOut = b.leftOut()
 		empty := &Catalog{now: c.now, directory: directory.New(), theses: link.Counter{Letter: "D"}, people: link.Counter{Letter: "P"}}
 		empty.lists.Store(c.lists.Load())
-		r := empty.newRun(b, match.NewPlan(b.rows, empty.directory, opts.Remint))
+		r := empty.newRun(b, b.match(empty.directory))
 
 		grouped := make([]bool, len(b.rows))
 		candidate := func(rows ...int) Candidate {
-			c := Candidate{File: b.rows[rows[0]].File, Row: b.rows[rows[0]].Row}
+			var c Candidate
+			c.File, c.Row = b.origin(rows[0])
 			for _, i := range rows {
 				grouped[i], c.Problems = true, b.appendProblems(c.Problems, i)
 			}

@@ -48,7 +48,7 @@ func (e Editor) Create(ctx context.Context, entry vocab.Entry, key string, opts 
 				saved.ID = rev.ID
 				return err
 			}
-			plan := match.NewPlan(b.rows, c.directory, opts.Remint)
+			plan := b.match(c.directory)
 			for _, g := range plan.Groups {
 				if head, _ := c.directory.Head(g.ID); g.Stored && head.Fate != stored.Undone {
 					return &Exists{ID: g.ID}
@@ -86,7 +86,7 @@ func (e Editor) replace(ctx context.Context, action Action, id string, entry voc
 	}
 	entry.Record.Add(vocab.Identifier, vocab.Value{Text: id})
 	err = c.withBatch(ctx, only(entry), opts, func(b *batch) error {
-		r := c.newRun(b, match.Plan{Groups: []*match.Group{{Rows: []int{0}, ID: id, Stored: true}}})
+		r := c.newRun(b, match.Plan{Groups: []match.Group{{Rows: []int{0}, ID: id, Stored: true}}})
 		r.replace, r.linker.Replacing = true, true
 		saved, err = c.storeOne(ctx, r, journal.Cause{Action: string(action), Actor: e.actor, Source: id})
 		return err

@@ -13,21 +13,28 @@ import (
 func (d *Directory) CitedBy(ids ...string) []string {
 	nodes := map[uint32]bool{}
 	for _, id := range ids {
-		nodes[d.entities[id].number] = true
+		if i, ok := d.findNode(id); ok {
+			nodes[i] = true
+		}
 	}
-	return d.thesesWhere(func(t *Thesis) bool {
-		return slices.ContainsFunc(t.links, func(l thesisLink) bool { return nodes[l.node] })
+	return d.thesesWhere(func(t Thesis) bool {
+		for _, node := range t.links() {
+			if nodes[node] {
+				return true
+			}
+		}
+		return false
 	})
 }
 
 // ThesesMergedInto returns the theses that were merged straight into one.
 func (d *Directory) ThesesMergedInto(id string) []string {
-	return d.thesesWhere(func(t *Thesis) bool { return t.MergedInto == id })
+	return d.thesesWhere(func(t Thesis) bool { return t.MergedInto == id })
 }
 
-func (d *Directory) thesesWhere(test func(*Thesis) bool) (ids []string) {
-	for _, t := range d.theses {
-		if test(t) {
+func (d *Directory) thesesWhere(test func(Thesis) bool) (ids []string) {
+	for i := range d.slots {
+		if t := d.slots[i].thesis.unpack(); test(t) {
 			ids = append(ids, t.ID)
 		}
 	}
@@ -37,9 +44,9 @@ func (d *Directory) thesesWhere(test func(*Thesis) bool) (ids []string) {
 
 // EntitiesMergedInto returns the entities whose survivor is the given one, oldest first.
 func (d *Directory) EntitiesMergedInto(id string) (merged []*link.Entity) {
-	for _, n := range d.nodes {
-		if n.MergedInto != "" && link.Survivor(n.ID, d.Entity).ID == id {
-			merged = append(merged, n.Entity)
+	for i := range d.nodes {
+		if e := d.nodes[i].entity.unpack(); e.MergedInto != "" && link.Survivor(e.ID, d.Entity).ID == id {
+			merged = append(merged, e)
 		}
 	}
 	return merged
@@ -47,8 +54,10 @@ func (d *Directory) EntitiesMergedInto(id string) (merged []*link.Entity) {
 
 // Children returns the organisations that are directly part of one.
 func (d *Directory) Children(id string) (ids []string) {
-	for _, child := range d.entities[id].children {
-		ids = append(ids, child.ID)
+	if parent, ok := d.findNode(id); ok {
+		for _, child := range d.children[parent] {
+			ids = append(ids, d.nodes[child].entity.id())
+		}
 	}
 	return ids
 }

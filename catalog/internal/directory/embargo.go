@@ -8,16 +8,16 @@ import (
 
 // embargoes are those that were still running when their thesis was last committed.
 type embargoes struct {
-	ends map[uint32]int64 // by thesis number
+	ends map[uint32]int64 // by slot
 	// next is no later than the first of the ends.
 	next int64
 }
 
-func (e *embargoes) put(number uint32, t *Thesis) {
+func (e *embargoes) put(slot uint32, t *Thesis) {
 	if t.embargoEnd > t.committed && t.Public() {
-		e.ends[number], e.next = t.embargoEnd, min(e.next, t.embargoEnd)
+		e.ends[slot], e.next = t.embargoEnd, min(e.next, t.embargoEnd)
 	} else {
-		delete(e.ends, number)
+		delete(e.ends, slot)
 	}
 }
 
@@ -34,14 +34,11 @@ func (d *Directory) EndedEmbargoes(now time.Time) []string {
 	defer d.mu.Unlock()
 	var ids []string
 	d.embargoes.next = math.MaxInt64
-	for number, end := range d.embargoes.ends {
+	for slot, end := range d.embargoes.ends {
 		if d.embargoes.next = min(d.embargoes.next, end); end <= now.Unix() {
-			ids = append(ids, d.theses[number].ID)
+			ids = append(ids, d.slots[slot].thesis.id())
 		}
 	}
 	slices.Sort(ids)
 	return ids
 }
-
-// Committed returns when the thesis's latest revision was committed.
-func (t *Thesis) Committed() time.Time { return time.Unix(t.committed, 0).UTC() }

@@ -34,7 +34,7 @@ type Commit struct {
 	Last uint64
 }
 
-// subject is a thesis's number, or a node's with entityBit set.
+// subject is the number of a slot, or of a node with entityBit set.
 type subject uint32
 
 const entityBit subject = 1 << 31
@@ -48,30 +48,44 @@ type feed struct {
 	// commits has the commits that made entries, and ends the number of each one's last.
 	commits []Commit
 	ends    []uint64
-	// latest holds the number of each public or once public thesis's last entry.
-	latest map[uint32]uint32
-
-	// What the commit in hand has touched, in order, with whether it was public before.
+	// touched is what the commit in hand has touched, in order.
 	touched []subject
-	before  map[subject]bool
-	// restated holds the nodes whose published part the commit has changed, with
-	// whether that shows in the theses that cite them.
-	restated map[subject]bool
+}
+
+// standing is what the feed knows of one thesis or entity.
+type standing struct {
+	// latest is the number of its last entry, or 0 if it was never public.
+	latest uint32
+	// The rest is about the commit in hand. restated means that it has changed an
+	// entity's published part, and shows that the theses which cite it read otherwise.
+	touched, wasPublic, restated, shows bool
+}
+
+func (d *Directory) standing(s subject) *standing {
+	if s&entityBit != 0 {
+		return &d.nodes[s&^entityBit].standing
+	}
+	return &d.slots[s].standing
+}
+
+func (d *Directory) idOf(s subject) string {
+	if s&entityBit != 0 {
+		return d.nodes[s&^entityBit].entity.id()
+	}
+	return d.slots[s].thesis.id()
 }
 
 func (d *Directory) isPublic(s subject) bool {
 	if s&entityBit != 0 {
 		return d.nodes[s&^entityBit].public.len() > 0
 	}
-	t := d.theses[uint32(s)]
-	return t != nil && t.Public()
+	return d.slots[s].public
 }
 
 // touch must be called before a commit changes whether a resource is public.
 func (d *Directory) touch(s subject) {
-	f := &d.feed
-	if _, ok := f.before[s]; !ok {
-		f.before[s], f.touched = d.isPublic(s), append(f.touched, s)
+	if st := d.standing(s); !st.touched {
+		st.touched, st.wasPublic, d.feed.touched = true, d.isPublic(s), append(d.feed.touched, s)
 	}
 }
 
@@ -79,22 +93,23 @@ func (d *Directory) touch(s subject) {
 func (d *Directory) closeCommit(c Commit) {
 	f := &d.feed
 	for _, s := range f.touched {
-		if f.restated[s] {
+		if d.standing(s).shows {
 			citing := &d.nodes[s&^entityBit].public
-			for _, cited := range citing.page(0, citing.len()) {
-				d.touch(subject(citingThesis(cited)))
+			for _, tie := range citing.page(0, citing.len()) {
+				_, number := untie(tie)
+				d.touch(subject(d.slotOf[number]))
 			}
 		}
 	}
 	var theses, deleted []subject
 	for _, s := range f.touched {
-		_, restated := f.restated[s]
-		switch was, is := f.before[s], d.isPublic(s); {
+		st := d.standing(s)
+		switch was, is := st.wasPublic, d.isPublic(s); {
 		case s&entityBit == 0 && (was || is):
 			theses = append(theses, s)
 		case was && !is:
 			deleted = append(deleted, s)
-		case is && (!was || restated):
+		case is && (!was || st.restated):
 			d.record(s)
 		}
 	}
@@ -104,24 +119,23 @@ func (d *Directory) closeCommit(c Commit) {
 	if end := uint64(len(f.subjects)); end > 0 && (len(f.ends) == 0 || end > f.ends[len(f.ends)-1]) {
 		f.commits, f.ends = append(f.commits, c), append(f.ends, end)
 	}
-	// New maps, since clearing one takes as long as it ever was large.
-	f.touched, f.before, f.restated = f.touched[:0], map[subject]bool{}, map[subject]bool{}
+	for _, s := range f.touched {
+		st := d.standing(s)
+		*st = standing{latest: st.latest}
+	}
+	f.touched = f.touched[:0]
 }
 
 func (d *Directory) record(s subject) {
-	f := &d.feed
+	f, st := &d.feed, d.standing(s)
 	kind := Updated
-	if !f.before[s] {
+	if !st.wasPublic {
 		kind = Created
 	} else if !d.isPublic(s) {
 		kind = Deleted
 	}
 	f.subjects, f.kinds = append(f.subjects, s), append(f.kinds, kind)
-	if s&entityBit != 0 {
-		d.nodes[s&^entityBit].latest = uint32(len(f.subjects))
-	} else {
-		f.latest[uint32(s)] = uint32(len(f.subjects))
-	}
+	st.latest = uint32(len(f.subjects))
 }
 
 func (d *Directory) change(number uint64) Change {
@@ -129,15 +143,8 @@ func (d *Directory) change(number uint64) Change {
 	if number == 0 {
 		return Change{}
 	}
-	c := Change{Number: number, Kind: f.kinds[number-1]}
-	c.Commit = f.commits[sort.Search(len(f.ends), func(i int) bool { return f.ends[i] >= number })]
-	if s := f.subjects[number-1]; s&entityBit != 0 {
-		n := d.nodes[s&^entityBit]
-		c.ID, c.Latest = n.ID, uint64(n.latest) == number
-	} else {
-		c.ID, c.Latest = d.theses[uint32(s)].ID, uint64(f.latest[uint32(s)]) == number
-	}
-	return c
+	s, commit := f.subjects[number-1], sort.Search(len(f.ends), func(i int) bool { return f.ends[i] >= number })
+	return Change{Number: number, Kind: f.kinds[number-1], ID: d.idOf(s), Commit: f.commits[commit], Latest: uint64(d.standing(s).latest) == number}
 }
 
 // Changes returns up to limit entries that follow a number.
@@ -162,10 +169,10 @@ func (d *Directory) LastChange() Change {
 func (d *Directory) LastChangeOf(id string) Change {
 	d.mu.RLock()
 	defer d.mu.RUnlock()
-	if number, ok := thesisNumber(id); ok {
-		return d.change(uint64(d.feed.latest[number]))
+	if i, ok := d.findSlot(id); ok {
+		return d.change(uint64(d.slots[i].latest))
 	}
-	if n := d.entities[id]; n != nil {
+	if n := d.node(id); n != nil {
 		return d.change(uint64(n.latest))
 	}
 	return Change{}

@@ -1,7 +1,7 @@
 package directory
 
 import (
-	"strings"
+	"encoding/binary"
 	"unicode"
 
 	"example.org/etdgraph/catalog/internal/link"
@@ -53,22 +53,26 @@ func AppendThesisNote(dst []byte, t stored.Thesis) []byte {
 	return w
 }
 
-func (d *Directory) readThesisNote(r *wire.Reader) *Thesis {
-	t := &Thesis{Print: match.DecodePrint(r), lang: r.String(), Suppressed: r.Bool(), Fate: stored.Fate(r.String())}
+// readThesisNote returns a thesis that shares the reader's memory.
+func (d *Directory) readThesisNote(r *wire.Reader) Thesis {
+	start := *r
+	t := Thesis{ID: match.DecodePrint(r).ID}
+	t.print, t.lang, t.Suppressed, t.Fate = r.Since(start), r.String(), r.Bool(), stored.Fate(r.String())
 	if t.Fate == stored.Merged {
 		t.MergedInto = r.String()
 	}
-	t.Retired, t.embargoEnd = t.Fate == stored.Merged || t.Fate == stored.Undone || t.Fate == stored.Purged, r.Int()
-	detach(&t.ID, &t.Title, &t.Author, &t.lang, (*string)(&t.Fate), &t.MergedInto)
-	t.links = make([]thesisLink, r.Count())
-	for i := range t.links {
-		field, n := r.Uint(), d.entities[r.String()]
-		if n == nil || field >= uint64(len(link.Fields())) {
+	t.embargoEnd = r.Int()
+	ties := make([]byte, 0, 32*tieSize)
+	for range r.Count() {
+		field := r.Uint()
+		node, ok := d.findNode(r.String())
+		if !ok || field >= uint64(len(link.Fields())) {
 			r.Fail()
-			return nil
+			break
 		}
-		t.links[i] = thesisLink{field: uint32(field), node: n.number}
+		ties = binary.LittleEndian.AppendUint32(ties, tie(uint32(field), node))
 	}
+	t.ties = string(ties)
 	return t
 }
 
@@ -85,31 +89,8 @@ func AppendEntityNote(dst []byte, e *link.Entity) []byte {
 	return w
 }
 
-func readEntityNote(r *wire.Reader) *link.Entity {
-	e := &link.Entity{Entity: r.Entity(), AdvisesAt: r.Strings(), LifeDates: r.String(), Spellings: r.Strings(), MergedInto: r.String(), Erased: r.Bool()}
-	texts := append(make([]*string, 0, 8), &e.ID, &e.Label, &e.Parent, &e.LifeDates, &e.MergedInto)
-	for _, list := range [...][]string{e.Aliases, e.Authorities, e.AdvisesAt, e.Spellings} {
-		for i := range list {
-			texts = append(texts, &list[i])
-		}
-	}
-	detach(texts...)
-	return e
-}
-
-// detach moves texts into one allocation of their own, so that they do not keep all the notes in memory.
-func detach(texts ...*string) {
-	size := 0
-	for _, text := range texts {
-		size += len(*text)
-	}
-	var all strings.Builder
-	all.Grow(size)
-	for _, text := range texts {
-		start := all.Len()
-		all.WriteString(*text)
-		*text = all.String()[start:]
-	}
+func readEntity(r *wire.Reader) link.Entity {
+	return link.Entity{Entity: r.Entity(), AdvisesAt: r.Strings(), LifeDates: r.String(), Spellings: r.Strings(), MergedInto: r.String(), Erased: r.Bool()}
 }
 
 // Apply takes in the notes of committed revisions, in one step for readers.
@@ -125,10 +106,13 @@ func (d *Directory) Apply(first uint64, notes []byte, commitOf func(sequence uin
 		if r.Bool() {
 			if t := d.readThesisNote(r); r.Err() == nil {
 				t.Sequence, t.committed = sequence, at
-				d.putThesis(t)
+				d.putThesis(&t)
 			}
-		} else if e := readEntityNote(r); r.Err() == nil {
-			d.putEntity(e, sequence, at)
+		} else {
+			start := *r
+			if e := readEntity(r); r.Err() == nil {
+				d.putEntity(&e, r.Since(start), sequence, at)
+			}
 		}
 		if sequence == commit.Last {
 			d.closeCommit(commit)

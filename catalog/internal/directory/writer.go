@@ -1,54 +1,84 @@
 package directory
 
 import (
+	"hash/maphash"
+	"sync/atomic"
+
 	"example.org/etdgraph/catalog/internal/link"
 	"example.org/etdgraph/catalog/internal/match"
 )
 
 // Print implements [match.Store].
 func (d *Directory) Print(id string) *match.Print {
-	if t := d.thesis(id); t != nil {
-		return &t.Print
+	if t, ok := d.thesis(id); ok {
+		return t.Print()
 	}
 	return nil
 }
 
 // Holders implements [match.Store].
 func (d *Directory) Holders(hash uint64, limit int) []*match.Print {
+	if d.prints == nil {
+		d.prints = &match.Index{}
+		for i := range d.slots {
+			t := d.slots[i].thesis.unpack()
+			d.refile(uint32(i), &Thesis{}, &t)
+		}
+	}
 	var prints []*match.Print
-	numbers := d.prints.Holders(hash)
-	for _, number := range numbers[:min(limit, len(numbers))] {
-		prints = append(prints, &d.theses[number].Print)
+	for i := range d.prints.Holders(hash, limit) {
+		t := d.slots[i].thesis.unpack()
+		prints = append(prints, t.Print())
 	}
 	return prints
 }
 
+// entityCache spares unpacking, since linking asks for the same few entities again and again.
+type entityCache [1 << 12]atomic.Pointer[cachedEntity]
+
+type cachedEntity struct {
+	packed packedEntity
+	link.Entity
+}
+
 // Entity implements [link.Store].
 func (d *Directory) Entity(id string) *link.Entity {
-	if n := d.entities[id]; n != nil {
-		return n.Entity
+	i, ok := d.findNode(id)
+	if !ok {
+		return nil
 	}
-	return nil
+	place, packed := &d.unpacked[int(i)%len(d.unpacked)], d.nodes[i].entity
+	cached := place.Load()
+	if cached == nil || cached.packed != packed {
+		cached = &cachedEntity{packed, *packed.unpack()}
+		place.Store(cached)
+	}
+	return &cached.Entity
 }
 
 // Find implements [link.Store].
-func (d *Directory) Find(key string) []string { return d.keys[key] }
+func (d *Directory) Find(key string, limit int) (ids []string) {
+	for i := range d.keys.Holders(maphash.String(d.seed, key), limit) {
+		ids = append(ids, d.nodes[i].entity.id())
+	}
+	return ids
+}
 
 // Citing implements [link.Store].
 func (d *Directory) Citing(id string) int {
-	if n := d.entities[id]; n != nil {
+	if n := d.node(id); n != nil {
 		return n.public.len() + int(n.hidden+n.retired)
 	}
 	return 0
 }
 
 // Sequence returns the sequence number of a resource's latest revision, or 0.
-func (d *Directory) Sequence(id string) uint64 {
-	if t := d.thesis(id); t != nil {
+func (d *Directory) Sequence(id string) (sequence uint64) {
+	if t, ok := d.thesis(id); ok {
 		return t.Sequence
 	}
-	if n := d.entities[id]; n != nil {
-		return n.sequence
+	if n := d.node(id); n != nil {
+		sequence, _, _ = n.entity.open()
 	}
-	return 0
+	return sequence
 }

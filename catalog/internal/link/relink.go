@@ -1,6 +1,7 @@
 package link
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -99,7 +100,7 @@ func (e *Entity) Rival(old *Entity, store Store) *Entity {
 	known, probe := old.Keys(), *e
 	probe.AdvisesAt = nil
 	for _, key := range probe.Keys() {
-		for _, id := range store.Find(key) {
+		for _, id := range store.Find(key, math.MaxInt) {
 			if other := Survivor(id, store.Entity); other.ID != e.ID && !slices.Contains(known, key) {
 				return other
 			}

@@ -13,7 +13,7 @@ const maxCandidates = 32
 
 // find returns the thesis that row i describes, or nil for a new one. It
 // returns false if the row must be refused, and reports why.
-func (p *planner) find(i int) (*Group, bool) {
+func (p *planner) find(i int) (*group, bool) {
 	row := &p.rows[i].Print
 	if g := p.byIdentifier(row.ID); g != nil {
 		if !row.plainlyDifferent(&g.print) {
@@ -57,20 +57,20 @@ func (p *planner) find(i int) (*Group, bool) {
 // prefer settles a match with several theses that curation has brought about. A row
 // that made a merged thesis stays that one's, and does not overwrite its survivor.
 // Otherwise a retired thesis gives way.
-func prefer(found []*Group) []*Group {
+func prefer(found []*group) []*group {
 	if len(found) < 2 {
 		return found
 	}
-	kept := slices.DeleteFunc(slices.Clone(found), func(g *Group) bool {
-		return g.Stored && slices.ContainsFunc(found, func(other *Group) bool { return other.mergedInto == g.ID })
+	kept := slices.DeleteFunc(slices.Clone(found), func(g *group) bool {
+		return g.Stored && slices.ContainsFunc(found, func(other *group) bool { return other.mergedInto == g.ID })
 	})
-	if live := slices.DeleteFunc(slices.Clone(kept), func(g *Group) bool { return g.retired }); len(live) > 0 {
+	if live := slices.DeleteFunc(slices.Clone(kept), func(g *group) bool { return g.retired }); len(live) > 0 {
 		return live
 	}
 	return kept[:1]
 }
 
-func (p *planner) byIdentifier(id string) *Group {
+func (p *planner) byIdentifier(id string) *group {
 	if id == "" {
 		return nil
 	}
@@ -82,7 +82,7 @@ func (p *planner) byIdentifier(id string) *Group {
 
 // byKeys returns the theses that share an identifier with a row, and apart from
 // them one that shares an identifier but is plainly different.
-func (p *planner) byKeys(row *Print) (found []*Group, clash *Group, clashKind kind) {
+func (p *planner) byKeys(row *Print) (found []*group, clash *group, clashKind kind) {
 	for _, k := range row.keys {
 		holders := p.holders(k.hash, sharedBy)
 		if len(holders) >= sharedBy {
@@ -111,15 +111,15 @@ func (p *planner) byKeys(row *Print) (found []*Group, clash *Group, clashKind ki
 // byCitation returns the theses that have a row's title, first author and year,
 // and that no identifier tells apart from it. Only if there are none does a
 // name that is spelled more briefly count, and after that a missing year.
-func (p *planner) byCitation(row *Print) []*Group {
+func (p *planner) byCitation(row *Print) []*group {
 	if row.citation == 0 {
 		return nil
 	}
-	apart := func(g *Group) bool { return row.keys.tellApart(g.print.keys, kindLocal) || !row.sameAuthor(&g.print) }
+	apart := func(g *group) bool { return row.keys.tellApart(g.print.keys, kindLocal) || !row.sameAuthor(&g.print) }
 	if found := slices.DeleteFunc(p.holders(row.citation, maxCandidates), apart); len(found) > 0 {
 		return found
 	}
-	var sameYear, noYear []*Group
+	var sameYear, noYear []*group
 	for _, g := range slices.DeleteFunc(p.holders(row.titleFamily, maxCandidates), apart) {
 		if g.print.Year == row.Year {
 			sameYear = append(sameYear, g)

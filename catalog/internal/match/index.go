@@ -1,8 +1,11 @@
 package match
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
-// Index finds numbered things by the hashes of their prints. The zero Index is empty.
+// Index finds numbered things by hashes, such as those of their prints. The zero Index is empty.
 type Index struct {
 	// Nearly every hash has one holder, which is kept without a slice of its own.
 	one  map[uint64]uint32
@@ -35,10 +38,14 @@ func (x *Index) Remove(hash uint64, number uint32) {
 	}
 }
 
-// Holders returns the numbers under a hash. The slice must not be modified.
-func (x *Index) Holders(hash uint64) []uint32 {
-	if number, ok := x.one[hash]; ok {
-		return []uint32{number}
+// Holders yields up to limit of the numbers under a hash, in the order in which they were added.
+func (x *Index) Holders(hash uint64, limit int) iter.Seq[uint32] {
+	return func(yield func(uint32) bool) {
+		if number, ok := x.one[hash]; ok {
+			yield(number)
+			return
+		}
+		holders := x.many[hash]
+		slices.Values(holders[:min(limit, len(holders))])(yield)
 	}
-	return x.many[hash]
 }

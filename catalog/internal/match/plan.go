@@ -34,7 +34,11 @@ type Group struct {
 	ID string
 	// Stored reports whether the thesis is in the store already.
 	Stored bool
+}
 
+// group is a Group while rows are being placed.
+type group struct {
+	Group
 	print   Print
 	claimed bool // whether a row names it by its D- identifier
 	whole   bool // whether print is that of a row with a title and an author
@@ -47,18 +51,20 @@ type Group struct {
 // Plan is the outcome of matching a run.
 type Plan struct {
 	// Groups are in the order of their first rows. A row that is in none was refused for its identity.
-	Groups []*Group
+	Groups []Group
 	// Problems holds what was found, by place in the run.
 	Problems map[int][]vocab.Problem
 }
 
 type planner struct {
-	Plan
+	groups   []*group
+	problems map[int][]vocab.Problem
+
 	rows   []Row
 	store  Store
 	remint bool
-	byID   map[string]*Group
-	index  Index // of Groups, by the hashes that the run's rows bring
+	byID   map[string]*group
+	index  Index // of groups, by the hashes that the run's rows bring
 }
 
 // NewPlan groups rows by the thesis that they describe. With remint, a row whose
@@ -68,8 +74,8 @@ type planner struct {
 // That way a vague row meets the same candidates in a first import as in a second.
 func NewPlan(rows []Row, store Store, remint bool) Plan {
 	dropShared(rows)
-	p := &planner{rows: rows, store: store, remint: remint, byID: map[string]*Group{}}
-	p.Problems = map[int][]vocab.Problem{}
+	p := &planner{rows: rows, store: store, remint: remint, byID: map[string]*group{}}
+	p.problems = map[int][]vocab.Problem{}
 	var passes [6][]int
 	for i := range rows {
 		pass := p.evidence(&rows[i])
@@ -78,12 +84,21 @@ func NewPlan(rows []Row, store Store, remint bool) Plan {
 	for _, i := range slices.Concat(passes[:]...) {
 		p.place(i)
 	}
-	p.Groups = slices.DeleteFunc(p.Groups, func(g *Group) bool { return len(g.Rows) == 0 })
-	for _, g := range p.Groups {
-		slices.Sort(g.Rows)
+	return p.plan()
+}
+
+// plan returns the outcome, which keeps none of the prints in memory.
+func (p *planner) plan() Plan {
+	groups, rows := make([]Group, 0, min(len(p.groups), len(p.rows))), make([]int, 0, len(p.rows))
+	for _, g := range p.groups {
+		if len(g.Rows) > 0 {
+			slices.Sort(g.Rows)
+			rows = append(rows, g.Rows...)
+			groups = append(groups, Group{Rows: slices.Clip(rows[len(rows)-len(g.Rows):]), ID: strings.Clone(g.ID), Stored: g.Stored})
+		}
 	}
-	slices.SortFunc(p.Groups, func(a, b *Group) int { return a.Rows[0] - b.Rows[0] })
-	return p.Plan
+	slices.SortFunc(groups, func(a, b Group) int { return a.Rows[0] - b.Rows[0] })
+	return Plan{Groups: groups, Problems: p.problems}
 }
 
 // evidence ranks a row, best first.
@@ -130,14 +145,14 @@ func (p *planner) place(i int) {
 	p.join(g, i)
 }
 
-func (p *planner) newGroup() *Group {
-	g := &Group{number: uint32(len(p.Groups))}
-	p.Groups = append(p.Groups, g)
+func (p *planner) newGroup() *group {
+	g := &group{number: uint32(len(p.groups))}
+	p.groups = append(p.groups, g)
 	return g
 }
 
 // storedGroup returns the group that stands for a stored thesis.
-func (p *planner) storedGroup(stored *Print) *Group {
+func (p *planner) storedGroup(stored *Print) *group {
 	g := p.byID[stored.ID]
 	if g == nil {
 		g = p.newGroup()
@@ -150,7 +165,7 @@ func (p *planner) storedGroup(stored *Print) *Group {
 }
 
 // join adds a row to a group, which from then on is found by that row's identifiers too.
-func (p *planner) join(g *Group, i int) {
+func (p *planner) join(g *group, i int) {
 	row := &p.rows[i].Print
 	g.Rows = append(g.Rows, i)
 	var before, after [16]uint64
@@ -174,14 +189,13 @@ func (p *planner) join(g *Group, i int) {
 }
 
 // holders returns up to limit of the stored theses, and as many of the run's, that are filed under a hash.
-func (p *planner) holders(hash uint64, limit int) []*Group {
-	var groups []*Group
+func (p *planner) holders(hash uint64, limit int) []*group {
+	var groups []*group
 	for _, stored := range p.store.Holders(hash, limit) {
 		groups = append(groups, p.storedGroup(stored))
 	}
-	numbers := p.index.Holders(hash)
-	for _, number := range numbers[:min(limit, len(numbers))] {
-		groups = append(groups, p.Groups[number])
+	for number := range p.index.Holders(hash, limit) {
+		groups = append(groups, p.groups[number])
 	}
 	return groups
 }
@@ -191,11 +205,11 @@ func (p *planner) report(i int, severity vocab.Severity, rule, format string, ar
 	if strings.HasPrefix(rule, "identifier-") {
 		problem.Field = vocab.Identifier
 	}
-	p.Problems[i] = append(p.Problems[i], problem)
+	p.problems[i] = append(p.problems[i], problem)
 }
 
 // name says which thesis a group is, for a message about row i.
-func (p *planner) name(g *Group, i int) string {
+func (p *planner) name(g *group, i int) string {
 	if g.Stored {
 		return g.ID
 	}

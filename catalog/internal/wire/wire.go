@@ -55,6 +55,12 @@ type Reader struct {
 // NewReader returns a Reader of a copy of data.
 func NewReader(data []byte) *Reader { return &Reader{rest: string(data)} }
 
+// ReaderOf returns a Reader of packed text, which it does not copy.
+func ReaderOf(packed string) *Reader { return &Reader{rest: packed} }
+
+// Since returns what has been read since the reader was as a copy of it is.
+func (r *Reader) Since(earlier Reader) string { return earlier.rest[:len(earlier.rest)-len(r.rest)] }
+
 // More reports whether anything is left to read.
 func (r *Reader) More() bool { return r.rest != "" }
 
