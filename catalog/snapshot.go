@@ -58,11 +58,7 @@ func (s *Snapshot) Len() (theses, entities int) { return s.delta.Len() }
 // Theses returns the theses in order of identifier.
 func (s *Snapshot) Theses(ctx context.Context) iter.Seq2[vocab.Document, error] {
 	return func(yield func(vocab.Document, error) bool) {
-		read := 0
 		for head := range s.delta.Heads() {
-			if read++; read%releaseEvery == 0 {
-				s.view.catalog.journal.Release()
-			}
 			var doc vocab.Document
 			err := ctx.Err()
 			if err == nil {

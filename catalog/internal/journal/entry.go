@@ -70,7 +70,7 @@ func (j *Journal) Entries() iter.Seq2[Entry, error] {
 				if err != nil {
 					return err
 				}
-				if !yield(Entry{Key: k, Value: value}, nil) {
+				if j.mapped(len(value)); !yield(Entry{Key: k, Value: value}, nil) {
 					return errStop
 				}
 			}
@@ -148,10 +148,15 @@ func (l *lot) flush() error {
 
 // store writes entries to this copy, all or none.
 func (j *Journal) store(entries ...Entry) error {
-	size := 0
+	size, replaces := 0, false
 	for _, e := range entries {
 		size += len(e.Value)
+		replaces = replaces || e.Key[0] == revisionKey && numberIn(e.Key) <= j.Last().Last
 	}
+	if replaces {
+		defer j.direct.forget()
+	}
+	defer j.mapped(2 * size) // each is written to a table, and again when that is compacted
 	if err := j.Room(int64(size)); err != nil {
 		return err
 	}

@@ -53,6 +53,9 @@ type Journal struct {
 	// pin makes Rewrite wait for a long read, before it asks for swap and so holds up short ones.
 	pin sync.RWMutex
 
+	direct    direct
+	residence residence
+
 	position atomic.Pointer[Position] // nil unless this is a replica
 	push     Push
 	// littered means that uncommitted revisions may be left.
@@ -104,6 +107,7 @@ func (j *Journal) scan(kind byte, from uint64, visit func(number uint64, value [
 		it := txn.NewIterator(badger.IteratorOptions{Prefix: []byte{kind}})
 		defer it.Close()
 		for it.Seek(key(kind, from)); it.Valid(); it.Next() {
+			j.mapped(int(it.Item().ValueSize()))
 			err := value(it.Item(), func(data []byte) error { return visit(numberIn(it.Item().Key()), data) })
 			if errors.Is(err, errStop) {
 				break
@@ -123,6 +127,7 @@ func (j *Journal) view(read func(*badger.Txn) error) error {
 }
 
 func (j *Journal) get(k []byte, use func(value []byte) error) error {
+	defer j.mapped(faultSize)
 	return j.view(func(txn *badger.Txn) error {
 		item, err := txn.Get(k)
 		if err != nil {
@@ -153,6 +158,8 @@ func valueCopy(item *badger.Item) (data []byte, err error) {
 // Close releases the journal's files. On a full disk it leaves them as a crash
 // would, which loses nothing.
 func (j *Journal) Close() error {
+	j.residence.close()
+	j.direct.forget()
 	if canClose := j.db.Opts().ReadOnly || roomToFlush(j.dir) == nil; !canClose {
 		return nil
 	}
@@ -161,10 +168,12 @@ func (j *Journal) Close() error {
 
 // Revision returns the revision that has a sequence number.
 func (j *Journal) Revision(sequence uint64) (rev Revision, err error) {
-	err = j.get(key(revisionKey, sequence), func(data []byte) error {
-		rev, err = decodeRevision(data)
-		return err
-	})
+	if !j.readDirectly(sequence, func(stored []byte) { rev, err = decodeRevision(stored) }) {
+		err = j.get(key(revisionKey, sequence), func(stored []byte) error {
+			rev, err = decodeRevision(stored)
+			return err
+		})
+	}
 	if err != nil {
 		return Revision{}, fmt.Errorf("read revision %d: %w", sequence, err)
 	}

@@ -60,7 +60,7 @@ func openBadger(dir string) (*badger.DB, error) {
 		WithBlockCacheSize(0).
 		WithValueThreshold(loggedSize).
 		WithVerifyValueChecksum(true).
-		WithValueLogFileSize(256 << 20))
+		WithValueLogFileSize(32 << 20))
 	if err != nil && full != nil {
 		return nil, full
 	}

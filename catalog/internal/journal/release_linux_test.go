@@ -28,10 +28,15 @@ func TestReleaseUnmapsPagesAndLosesNothing(t *testing.T) {
 		return found != nil && string(found[1]) != "0"
 	}
 	for range 2 {
-		if rev, err := j.Revision(1); err != nil || !reflect.DeepEqual(rev, sample) || !resident() {
+		var rev Revision
+		err := j.Revisions(1, func(_ uint64, read Revision) error {
+			rev = read
+			return nil
+		})
+		if err != nil || !reflect.DeepEqual(rev, sample) || !resident() {
 			t.Fatalf("error %v; resident: %v", err, resident())
 		}
-		if j.Release(); resident() {
+		if j.release(); resident() {
 			t.Error("the table is still resident")
 		}
 	}

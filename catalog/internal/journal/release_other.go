@@ -2,5 +2,5 @@
 
 package journal
 
-// Release does nothing on this system.
-func (j *Journal) Release() {}
+// release does nothing on this system.
+func (j *Journal) release() {}

@@ -26,6 +26,7 @@ func (j *Journal) reopen(meanwhile func() error) error {
 	defer j.pin.Unlock()
 	j.swap.Lock()
 	defer j.swap.Unlock()
+	j.direct.forget()
 	err := j.db.Close()
 	if err == nil {
 		err = meanwhile()
@@ -62,6 +63,7 @@ func (j *Journal) copyTo(dir string, replacements map[uint64]Revision) error {
 				continue
 			}
 			value, err := valueCopy(it.Item())
+			j.mapped(len(value))
 			if k[0] == revisionKey {
 				if rev, ok := replacements[numberIn(k)]; ok {
 					value = rev.appendStored(nil)
