@@ -66,7 +66,7 @@ type importStep struct {
 var importTask = folder.Task[importRequest, vocab.Entry, importStep]{
 	Name: "import",
 	Run: func(ctx context.Context, site folder.Site, request importRequest, entries iter.Seq2[vocab.Entry, error], emit func(importStep) error) error {
-		defer leanHeap()()
+		defer inBulk()()
 		opts := request.ImportOptions
 		opts.BaseURL = cmp.Or(site.BaseURL, defaultBaseURL)
 		opts.Actor = localActor

@@ -43,6 +43,7 @@ type program struct {
 }
 
 func main() {
+	paceCollector()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first signal stops the work in good order, and a second ends the process.
 	context.AfterFunc(ctx, stop)

@@ -1,60 +1,45 @@
 package main
 
 import (
-	"context"
 	"os"
+	"runtime"
 	"runtime/debug"
 	"runtime/metrics"
-	"sync"
-	"time"
+	"sync/atomic"
 )
 
-// lean counts the jobs that want a small heap.
-var lean struct {
-	sync.Mutex
-	jobs int
-	stop func()
-}
+// Go lets garbage grow as large as the live heap, which is too much for a large store
+// and too little for a small one. Ours is mostly without pointers, and so cheap to go through.
+const (
+	garbagePercent = 50
+	leastGarbage   = 64 << 20
+	// Bulk work makes garbage so fast that collections would run on end.
+	leastGarbageInBulk = 256 << 20
+)
 
-// leanHeap keeps garbage small until the function that it returns is called. A large
-// import then peaks about a third lower for a tenth more work. GOGC, if it is set, is left to rule.
-func leanHeap() (restore func()) {
+// bulkJobs counts the imports that are running.
+var bulkJobs atomic.Int32
+
+// paceCollector sets how much garbage may gather, now and after every collection.
+// GOGC, if it is set, is left to rule.
+func paceCollector() {
 	if os.Getenv("GOGC") != "" {
-		return func() {}
+		return
 	}
-	lean.Lock()
-	defer lean.Unlock()
-	if lean.jobs++; lean.jobs == 1 {
-		ctx, cancel := context.WithCancel(context.Background())
-		var pacing sync.WaitGroup
-		pacing.Go(func() { paceCollector(ctx) })
-		lean.stop = func() {
-			cancel()
-			pacing.Wait()
-		}
+	least := uint64(leastGarbage)
+	if bulkJobs.Load() > 0 {
+		least = leastGarbageInBulk
 	}
-	return func() {
-		lean.Lock()
-		defer lean.Unlock()
-		if lean.jobs--; lean.jobs == 0 {
-			lean.stop()
-		}
-	}
+	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
+	metrics.Read(live)
+	// The percentage still holds at the end of the next collection, when the heap may have grown.
+	const greatestPercent = 400
+	debug.SetGCPercent(int(min(max(100*least/(live[0].Value.Uint64()+1), garbagePercent), greatestPercent)))
+	runtime.AddCleanup(new(*byte), func(struct{}) { paceCollector() }, struct{}{})
 }
 
-// paceCollector allows a share of the live heap as garbage, but never so little that collections run on end.
-func paceCollector(ctx context.Context) {
-	const leastPercent, leastGarbage = 30, 200 << 20
-	usual := debug.SetGCPercent(100)
-	defer debug.SetGCPercent(usual)
-	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	for {
-		metrics.Read(live)
-		debug.SetGCPercent(int(max(leastPercent, 100*leastGarbage/max(live[0].Value.Uint64(), leastGarbage/4))))
-		select {
-		case <-ctx.Done():
-			return
-		case <-time.After(100 * time.Millisecond):
-		}
-	}
+// inBulk allows more garbage until the function that it returns is called.
+func inBulk() (done func()) {
+	bulkJobs.Add(1)
+	return func() { bulkJobs.Add(-1) }
 }

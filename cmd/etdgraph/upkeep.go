@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"runtime/debug"
 	"sync"
 	"time"
 
@@ -40,6 +41,12 @@ func keepUp(ctx context.Context, c *catalog.Catalog, base string, log *slog.Logg
 }
 
 func updateIndexes(ctx context.Context, c *catalog.Catalog, base string) error {
+	// An idle server would be slow to give back what a long update has left.
+	defer func(start time.Time) {
+		if time.Since(start) > 250*time.Millisecond {
+			debug.FreeOSMemory()
+		}
+	}(time.Now())
 	err := c.Index(ctx, nil)
 	_, graphErr := c.Public().Graph(ctx, base)
 	return errors.Join(err, graphErr)
