@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.org/etdgraph/catalog/internal/authority"
 	"example.org/etdgraph/catalog/internal/link"
@@ -113,6 +114,7 @@ func (r *run) storeThesis(d draft, profiles []*shapes.Profile) error {
 		r.withdraw(d)
 		return nil
 	}
+	defer r.detachProblems(d.Rows)
 	counter := r.theses
 	entities, remarks := r.identify(&d)
 	problems := check(profiles, d.record)
@@ -139,6 +141,16 @@ func (r *run) storeThesis(d draft, profiles []*shapes.Profile) error {
 	r.count(d, fields)
 	r.write(stored.Thesis{Record: d.record, Removal: removal, Overruled: d.overruled}, entities)
 	return nil
+}
+
+// detachProblems keeps the problems of some rows from holding their whole records in memory.
+func (r *run) detachProblems(rows []int) {
+	for _, row := range rows {
+		for i := range r.problems[row] {
+			p := &r.problems[row][i]
+			p.Field, p.Column = vocab.Key(strings.Clone(string(p.Field))), strings.Clone(p.Column)
+		}
+	}
 }
 
 // removalAfter says whether a thesis stays out of the collection when its source sends it again.

@@ -26,7 +26,8 @@ func (d *Directory) Holders(hash uint64, limit int) []*match.Print {
 		}
 	}
 	var prints []*match.Print
-	for i := range d.prints.Holders(hash, limit) {
+	holders := d.prints.Holders(hash)
+	for _, i := range holders[:min(limit, len(holders))] {
 		t := d.slots[i].thesis.unpack()
 		prints = append(prints, t.Print())
 	}
@@ -57,11 +58,11 @@ func (d *Directory) Entity(id string) *link.Entity {
 }
 
 // Find implements [link.Store].
-func (d *Directory) Find(key string, limit int) (ids []string) {
-	for i := range d.keys.Holders(maphash.String(d.seed, key), limit) {
-		ids = append(ids, d.nodes[i].entity.id())
+func (d *Directory) Find(key string, n int) string {
+	if holders := d.keys.Holders(maphash.String(d.seed, key)); n < len(holders) {
+		return d.nodes[holders[n]].entity.id()
 	}
-	return ids
+	return ""
 }
 
 // Citing implements [link.Store].

@@ -6,8 +6,8 @@ import "slices"
 type Store interface {
 	// Entity returns the entity that has an ID, or nil.
 	Entity(id string) *Entity
-	// Find returns the IDs of up to limit entities that have one of the [Entity.Keys], oldest first.
-	Find(key string, limit int) []string
+	// Find returns the ID of the nth entity, from 0 and oldest first, that has one of the [Entity.Keys], or "".
+	Find(key string, n int) string
 	// Citing returns how many links theses have to an entity, public or not.
 	Citing(id string) int
 }
@@ -43,12 +43,19 @@ const maxFound = 16
 
 // find returns the oldest entity that has a key and is acceptable, or nil.
 func (o *overlay) find(key string, accept func(*Entity) bool) *Entity {
-	for _, ids := range [][]string{o.store.Find(key, maxFound), o.keys[key]} {
-		for _, id := range ids[:min(len(ids), maxFound)] {
-			// An entity that this run has renamed is still filed under its old keys.
-			if e := o.entity(id); accept(e) && (!o.renamed(e) || slices.Contains(e.Keys(), key)) {
-				return e
-			}
+	// An entity that this run has renamed is still filed under its old keys.
+	fits := func(e *Entity) bool { return accept(e) && (!o.renamed(e) || slices.Contains(e.Keys(), key)) }
+	for n := range maxFound {
+		if e := o.entity(o.store.Find(key, n)); e == nil {
+			break
+		} else if fits(e) {
+			return e
+		}
+	}
+	added := o.keys[key]
+	for _, id := range added[:min(len(added), maxFound)] {
+		if e := o.entity(id); fits(e) {
+			return e
 		}
 	}
 	return nil

@@ -1,7 +1,6 @@
 package link
 
 import (
-	"math"
 	"slices"
 	"strconv"
 
@@ -100,8 +99,8 @@ func (e *Entity) Rival(old *Entity, store Store) *Entity {
 	known, probe := old.Keys(), *e
 	probe.AdvisesAt = nil
 	for _, key := range probe.Keys() {
-		for _, id := range store.Find(key, math.MaxInt) {
-			if other := Survivor(id, store.Entity); other.ID != e.ID && !slices.Contains(known, key) {
+		for n := 0; store.Find(key, n) != ""; n++ {
+			if other := Survivor(store.Find(key, n), store.Entity); other.ID != e.ID && !slices.Contains(known, key) {
 				return other
 			}
 		}

@@ -1,9 +1,6 @@
 package match
 
-import (
-	"iter"
-	"slices"
-)
+import "slices"
 
 // Index finds numbered things by hashes, such as those of their prints. The zero Index is empty.
 type Index struct {
@@ -38,14 +35,10 @@ func (x *Index) Remove(hash uint64, number uint32) {
 	}
 }
 
-// Holders yields up to limit of the numbers under a hash, in the order in which they were added.
-func (x *Index) Holders(hash uint64, limit int) iter.Seq[uint32] {
-	return func(yield func(uint32) bool) {
-		if number, ok := x.one[hash]; ok {
-			yield(number)
-			return
-		}
-		holders := x.many[hash]
-		slices.Values(holders[:min(limit, len(holders))])(yield)
+// Holders returns the numbers under a hash, in the order in which they were added. The slice must not be modified.
+func (x *Index) Holders(hash uint64) []uint32 {
+	if number, ok := x.one[hash]; ok {
+		return []uint32{number}
 	}
+	return x.many[hash]
 }

@@ -194,7 +194,8 @@ func (p *planner) holders(hash uint64, limit int) []*group {
 	for _, stored := range p.store.Holders(hash, limit) {
 		groups = append(groups, p.storedGroup(stored))
 	}
-	for number := range p.index.Holders(hash, limit) {
+	numbers := p.index.Holders(hash)
+	for _, number := range numbers[:min(limit, len(numbers))] {
 		groups = append(groups, p.groups[number])
 	}
 	return groups
