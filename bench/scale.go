@@ -69,20 +69,16 @@ func (w *workspace) unitCosts(ctx context.Context) (c unitCosts, err error) {
 		return c, err
 	}
 	c = unitCosts{stored: 1e6 / w.steps.store.rate(w.size), indexed: 1e6 / w.steps.all().rate(w.size), importing: w.steps.all().peak, startup: s.startup}
-	if err := errors.Join(w.timeServer(ctx, s, &c), s.stop()); err != nil {
-		return c, err
-	}
-	timings, err := w.search(ctx, nil)
-	if err == nil {
-		c.search = percentile(timings, 95)
-	}
-	return c, err
+	err = w.timeServer(ctx, s, &c)
+	return c, errors.Join(err, s.stop())
 }
 
 func (w *workspace) timeServer(ctx context.Context, s server, c *unitCosts) error {
-	if err := s.loadIndexes(ctx); err != nil {
+	searches, err := s.search(ctx, w.searches)
+	if err != nil {
 		return err
 	}
+	c.search = percentile(searches, 95)
 	for _, f := range documentFormats {
 		rate, err := w.requestRate(ctx, s.documents(), f.mediaType)
 		if err != nil {
@@ -102,6 +98,9 @@ func (w *workspace) timeServer(ctx context.Context, s server, c *unitCosts) erro
 			timings[n].elapsed = elapsed
 		}
 		c.queries[i] = 1000 * milliseconds(percentile(timings, 50))
+	}
+	if err := w.askQueries(ctx, s.endpoint()); err != nil {
+		return err
 	}
 	held, err := s.memory()
 	c.serving = held.peak

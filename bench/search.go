@@ -15,49 +15,56 @@ import (
 // benchSearch times a mix of searches, each with every facet and a page of snippets,
 // and then the same beside plain Bleve on a sample.
 func benchSearch(ctx context.Context, w *workspace) error {
-	timings, err := w.search(ctx, nil)
+	s, err := w.startServer(ctx)
 	if err != nil {
 		return err
 	}
-	for _, kind := range searchKinds {
-		note("%-15s %s", kind.name, percentiles(slices.DeleteFunc(slices.Clone(timings), func(t timing) bool { return t.kind != kind.name })))
+	timings, err := s.search(ctx, w.searches)
+	if err := errors.Join(err, s.stop()); err != nil {
+		return err
 	}
 	report(measured("Search with facets, 95th percentile", "ms", atMost(30), milliseconds(percentile(timings, 95))))
 	small, err := w.sample()
 	if err == nil {
-		_, err = small.search(ctx, small.comparePlainBleve)
+		err = small.fill(ctx)
 	}
-	return err
+	if err != nil {
+		return err
+	}
+	return small.withStore(func(c *catalog.Catalog) error { return small.searchInProcess(ctx, c) })
 }
 
-// comparison is given a mix of searches and our timings of them, while the store is open.
-type comparison func(context.Context, catalog.View, []searchCase, []timing) error
+// search times a mix over HTTP.
+func (s server) search(ctx context.Context, mix []searchCase) ([]timing, error) {
+	if err := s.loadIndexes(ctx); err != nil {
+		return nil, err
+	}
+	timings, err := timeSearches(mix, func(c searchCase) (int, error) {
+		_, err := get(ctx, s.url+"/search?"+c.parameters().Encode(), jsonLDType)
+		return 0, err
+	})
+	if err != nil {
+		return nil, err
+	}
+	for _, kind := range searchKinds {
+		note("%-15s %s", kind.name, percentiles(slices.DeleteFunc(slices.Clone(timings), func(t timing) bool { return t.kind != kind.name })))
+	}
+	return timings, nil
+}
 
-// search times the mix in this process. compare may be nil.
-func (w *workspace) search(ctx context.Context, compare comparison) (timings []timing, err error) {
-	if err := w.fill(ctx); err != nil {
-		return nil, err
+// searchInProcess times the mix as plain Bleve's is timed, and compares the two.
+func (w *workspace) searchInProcess(ctx context.Context, c *catalog.Catalog) error {
+	if err := c.Index(ctx, nil); err != nil {
+		return err
 	}
-	c, err := catalog.Open(w.store, catalog.Options{MustExist: true})
-	if err != nil {
-		return nil, err
-	}
-	defer func() { err = errors.Join(err, c.Close()) }()
-	mix, err := searchMix(c.Public(), w.size)
-	if err == nil {
-		err = c.Index(ctx, nil)
-	}
-	if err != nil {
-		return nil, err
-	}
-	timings, err = timeSearches(mix, func(s searchCase) (int, error) {
+	timings, err := timeSearches(w.searches, func(s searchCase) (int, error) {
 		results, err := c.Public().Search(ctx, s.query(), catalog.SearchOptions{Page: catalog.Page{Offset: s.offset, Limit: pageSize}, Facets: catalog.FacetKeys()})
 		return results.Total, err
 	})
-	if err == nil && compare != nil {
-		err = compare(ctx, c.Public(), mix, timings)
+	if err != nil {
+		return err
 	}
-	return timings, err
+	return w.comparePlainBleve(ctx, c.Public(), w.searches, timings)
 }
 
 // timing is what one search took and how many theses it found.

@@ -4,6 +4,7 @@ package main
 
 import (
 	"math/rand/v2"
+	"net/url"
 	"strconv"
 	"strings"
 
@@ -38,6 +39,18 @@ func (s searchCase) query() catalog.Query {
 		q.Filters = append(q.Filters, catalog.Filter{Key: key, Values: []string{label}})
 	}
 	return q
+}
+
+// parameters returns the search as /search takes it.
+func (s searchCase) parameters() url.Values {
+	values := url.Values{"q": {s.query().Text}, "page": {strconv.Itoa(1 + s.offset/pageSize)}}
+	if s.sort != "" {
+		values.Set("sort", s.sort)
+	}
+	for key, label := range s.filters {
+		values.Set(string(key), label)
+	}
+	return values
 }
 
 // sample draws searches from a thesis, so that words are asked for as often as they are written.

@@ -40,7 +40,7 @@ func (v *virtuoso) descriptions() pattern {
 }
 
 // benchServe times a start, and then documents beside Virtuoso's DESCRIBE and nginx.
-// Memory is read at the end, when every index is loaded and every thesis has been served.
+// Memory is read at the end, when both have also answered the queries, and we the searches.
 func benchServe(ctx context.Context, w *workspace) (err error) {
 	peer, err := w.loadedVirtuoso(ctx)
 	if err != nil {
@@ -58,6 +58,10 @@ func benchServe(ctx context.Context, w *workspace) (err error) {
 		measured("Start until ready", "s", atMost(3), ours.startup.Seconds()).beside("Virtuoso", peer.startup.Seconds()),
 		measured("Start until a search and a query are answered", "s", target{}, time.Since(ours.began).Seconds()),
 	)
+	_, err = ours.search(ctx, w.searches)
+	if err := errors.Join(err, w.askQueries(ctx, ours.endpoint()), w.askQueries(ctx, peer.endpoint)); err != nil {
+		return err
+	}
 	for _, f := range documentFormats {
 		if err := w.compareDocuments(ctx, f, ours.documents(), peer.descriptions()); err != nil {
 			return fmt.Errorf("%s: %w", f.name, err)
@@ -72,6 +76,7 @@ func benchServe(ctx context.Context, w *workspace) (err error) {
 		measured("Resident memory while serving", "MB", ratioAtMost(0.5), megabytes(a.total())).beside("Virtuoso", megabytes(b.total())),
 		measured("Of that, anonymous", "MB", target{}, megabytes(a.anonymous)).beside("Virtuoso", megabytes(b.anonymous)),
 		measured("Of that, mapped files", "MB", target{}, megabytes(a.mapped)).beside("Virtuoso", megabytes(b.mapped)),
+		measured("Peak memory while serving", "MB", target{}, megabytes(a.peak)).beside("Virtuoso", megabytes(b.peak)),
 	)
 	return nil
 }

@@ -19,9 +19,9 @@ const queryRounds = 9
 
 // benchSPARQL asks etdgraph and Virtuoso the same queries in turn, over HTTP. Neither caches results.
 func benchSPARQL(ctx context.Context, w *workspace) (err error) {
-	files, _ := filepath.Glob(filepath.Join(w.queries, "*.rq"))
-	if len(files) == 0 {
-		return fmt.Errorf("%s holds no .rq file; name a folder with -queries", w.queries)
+	files, err := w.queryFiles()
+	if err != nil {
+		return err
 	}
 	peer, err := w.loadedVirtuoso(ctx)
 	if err != nil {
@@ -52,6 +52,29 @@ func benchSPARQL(ctx context.Context, w *workspace) (err error) {
 	mean := func(side int) float64 { return math.Exp(logSums[side] / float64(len(files))) }
 	report(measured("Queries, geometric mean", "ms", ratioAtMost(0.7), mean(0)).beside("Virtuoso", mean(1)))
 	return nil
+}
+
+func (w *workspace) queryFiles() ([]string, error) {
+	files, _ := filepath.Glob(filepath.Join(w.queries, "*.rq"))
+	if len(files) == 0 {
+		return nil, fmt.Errorf("%s holds no .rq file; name a folder with -queries", w.queries)
+	}
+	return files, nil
+}
+
+// askQueries puts each query to an endpoint once, so that its memory is that of a server in use.
+func (w *workspace) askQueries(ctx context.Context, endpoint string) error {
+	files, err := w.queryFiles()
+	for _, file := range files {
+		text, err := os.ReadFile(file)
+		if err == nil {
+			_, _, err = askEndpoint(ctx, endpoint, string(text))
+		}
+		if err != nil {
+			return fmt.Errorf("%s: %w", file, err)
+		}
+	}
+	return err
 }
 
 // timeQuery returns each endpoint's median time, having checked every answer against the other's.

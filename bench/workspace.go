@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 
 	"example.org/etdgraph/bench/internal/corpus"
+	"example.org/etdgraph/catalog"
 )
 
 const (
@@ -27,6 +28,7 @@ type workspace struct {
 	dir, binary, store string
 
 	steps    *importSteps
+	searches []searchCase
 	virtuoso *virtuoso
 	small    *workspace
 }
@@ -76,7 +78,7 @@ func (w *workspace) sample() (small *workspace, err error) {
 	return w.small, err
 }
 
-// fill generates the corpus and makes a store of it with every index, unless that has been done.
+// fill generates the corpus and makes a store of it with every index, and searches for that, unless that has been done.
 func (w *workspace) fill(ctx context.Context) (err error) {
 	if w.steps != nil {
 		return nil
@@ -98,7 +100,19 @@ func (w *workspace) fill(ctx context.Context) (err error) {
 	}
 	note("%d theses: stored in %.1f s, graph index in %.1f s, text index in %.1f s", w.size, s.store.elapsed.Seconds(), s.graph.elapsed.Seconds(), s.text.elapsed.Seconds())
 	w.steps = &s
-	return nil
+	return w.withStore(func(c *catalog.Catalog) (err error) {
+		w.searches, err = searchMix(c.Public(), w.size)
+		return err
+	})
+}
+
+// withStore opens the store in this process.
+func (w *workspace) withStore(use func(*catalog.Catalog) error) error {
+	c, err := catalog.Open(w.store, catalog.Options{MustExist: true})
+	if err != nil {
+		return err
+	}
+	return errors.Join(use(c), c.Close())
 }
 
 // dump exports the store as N-Triples, and returns the file.
