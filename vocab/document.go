@@ -53,9 +53,12 @@ func (d Document) Triples(base string) []graph.Triple {
 // AppendTriples appends what [Document.Triples] returns.
 func (d Document) AppendTriples(dst []graph.Triple, base string) []graph.Triple {
 	if d.IsThesis() {
-		triples := d.Record.AppendTriples(dst, base)
-		for e := range d.Record.entities {
-			triples = e.appendHeading(triples, graph.IRI(URI(base, e.ID)))
+		triples, links := d.Record.appendTriples(dst, base, make([]link, 0, usualLinks))
+		var seen idSet
+		for _, l := range links {
+			if seen.add(l.Entity.ID) {
+				triples = l.Entity.appendHeading(triples, graph.IRI(l.uri))
+			}
 		}
 		return triples
 	}
@@ -90,36 +93,40 @@ func (d Document) AppendTriples(dst []graph.Triple, base string) []graph.Triple 
 // Entities returns each entity that a stored record links to once, in field order.
 func (r Record) Entities() []Entity {
 	var entities []Entity
-	for e := range r.entities {
-		entities = append(entities, *e)
-	}
-	return entities
-}
-
-func (r Record) entities(yield func(*Entity) bool) {
-	// A short list is searched faster than a map is filled, but a long one must not be.
-	var many map[string]bool
-	few := make([]string, 0, 32)
+	var seen idSet
 	for i := range table {
 		if !table[i].Kind.IsLink() {
 			continue
 		}
 		values := r.Values[table[i].Key]
 		for j := range values {
-			e := &values[j].Entity
-			switch {
-			case slices.Contains(few, e.ID) || many[e.ID]:
-				continue
-			case len(few) < cap(few):
-				few = append(few, e.ID)
-			case many == nil:
-				many = map[string]bool{e.ID: true}
-			default:
-				many[e.ID] = true
-			}
-			if !yield(e) {
-				return
+			if e := &values[j].Entity; seen.add(e.ID) {
+				entities = append(entities, *e)
 			}
 		}
 	}
+	return entities
+}
+
+// idSet is a list while it is short, since that is searched faster than a map is filled.
+type idSet struct {
+	few   [usualLinks]string
+	count int
+	rest  map[string]bool
+}
+
+// add reports whether id is new to the set.
+func (s *idSet) add(id string) bool {
+	switch {
+	case slices.Contains(s.few[:s.count], id) || s.rest[id]:
+		return false
+	case s.count < len(s.few):
+		s.few[s.count] = id
+		s.count++
+	case s.rest == nil:
+		s.rest = map[string]bool{id: true}
+	default:
+		s.rest[id] = true
+	}
+	return true
 }

@@ -26,20 +26,19 @@ type Entity struct {
 // KindOf returns what an ID names: [KindIdentifier] for a thesis, the kind of
 // link for an entity, and 0 if id is not well formed.
 func KindOf(id string) Kind {
-	prefix, slug, nested := strings.Cut(id, "/")
-	if !nested {
-		if len(id) != 9 || strings.Trim(id[1:], "0123456789") != "" {
-			return 0
+	if len(id) == 9 && allDigits(id[1:]) {
+		switch id[0] {
+		case 'D':
+			return KindIdentifier
+		case 'P':
+			return KindPerson
 		}
-		prefix = id[:1]
-	} else if len(prefix) == 1 || slug == "" {
+	}
+	prefix, slug, _ := strings.Cut(id, "/")
+	if slug == "" {
 		return 0
 	}
 	switch prefix {
-	case "D":
-		return KindIdentifier
-	case "P":
-		return KindPerson
 	case "org":
 		return KindOrganization
 	case "topic":
@@ -88,7 +87,7 @@ func (e Entity) AppendTriples(dst []graph.Triple, base string) []graph.Triple {
 }
 
 // appendHeading appends the classes and label that a document gives for what it links to.
-func (e Entity) appendHeading(dst []graph.Triple, subject graph.Term) []graph.Triple {
+func (e *Entity) appendHeading(dst []graph.Triple, subject graph.Term) []graph.Triple {
 	class, label := skosConcept, skosPrefLabel
 	kind := KindOf(e.ID)
 	switch {
@@ -99,9 +98,9 @@ func (e Entity) appendHeading(dst []graph.Triple, subject graph.Term) []graph.Tr
 	case kind == KindOrganization:
 		class, label = schemaOrganization, schemaName
 	}
-	dst = append(dst, graph.Triple{Subject: subject, Predicate: rdfType, Object: class})
+	dst = appendTriple(dst, subject, rdfType, class)
 	if kind == KindDegree {
-		dst = append(dst, graph.Triple{Subject: subject, Predicate: rdfType, Object: biboThesisDegree})
+		dst = appendTriple(dst, subject, rdfType, biboThesisDegree)
 	}
-	return append(dst, graph.Triple{Subject: subject, Predicate: label, Object: graph.String(e.Label)})
+	return appendTriple(dst, subject, label, graph.String(e.Label))
 }

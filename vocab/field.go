@@ -64,7 +64,7 @@ type Field struct {
 }
 
 // Fields returns every field of a thesis, in the order in which they are written.
-func Fields() iter.Seq[Field] { return slices.Values(table) }
+func Fields() iter.Seq[Field] { return slices.Values(table[:]) }
 
 // Field returns the field that k names.
 func (k Key) Field() (Field, bool) {

@@ -1,10 +1,7 @@
 package vocab
 
 import (
-	"cmp"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"example.org/etdgraph/graph"
@@ -13,17 +10,23 @@ import (
 // premisPage is the address that CSU's model prints for premis:ContentLocation.
 const premisPage = "http://id.loc.gov/ontologies/premis.html#c_ContentLocation"
 
-var byPredicate = func() map[string]*Field {
-	m := map[string]*Field{premisPage: byKey[URL]}
-	for i := range table {
-		f := &table[i]
-		m[f.Predicate.Value()] = f
+// places finds a field's place in the table by its predicate.
+var places = func() map[string]int {
+	m := map[string]int{premisPage: placeOf(URL)}
+	for i, f := range table {
+		m[f.Predicate.Value()] = i
 		if !f.Also.IsZero() {
-			m[f.Also.Value()] = f
+			m[f.Also.Value()] = i
 		}
 	}
 	return m
 }()
+
+var identifierPlace, titlePlace = placeOf(Identifier), placeOf(Title)
+
+func placeOf(key Key) int {
+	return slices.IndexFunc(table[:], func(f Field) bool { return f.Key == key })
+}
 
 // ReadRecord is the inverse of [Record.AppendTriples]. It returns the record of
 // a thesis from a graph, of which about gives the triples that have a subject.
@@ -31,17 +34,31 @@ var byPredicate = func() map[string]*Field {
 // The graph may come from any site. Plain names in place of links are read too,
 // and a statement that fits no field becomes unmapped input.
 func ReadRecord(thesis graph.Term, about func(subject graph.Term) []graph.Triple) Record {
-	rd := recordReader{about: about, own: about(thesis)}
+	return new(RecordReader).Read(thesis, about)
+}
+
+// RecordReader reads one record after another into the same memory. The zero
+// RecordReader is ready to use.
+type RecordReader struct {
+	byKey  map[Key][]Value
+	values []Value
+}
+
+// Read is like [ReadRecord], but the record's map and slices last only until the next call.
+func (r *RecordReader) Read(thesis graph.Term, about func(subject graph.Term) []graph.Triple) Record {
+	rd := reading{about: about, own: about(thesis)}
+	rd.room = r.room(rd.own)
 	if base, id, ok := splitURI(thesis); ok && KindOf(id) == KindIdentifier {
-		rd.prefix = URI(base, "")
-		rd.append(Identifier, &Value{Text: id})
+		rd.prefix = thesis.Value()[:len(base)+len("/id/")]
+		rd.next(identifierPlace).Text = id
 	}
 	names, contributions := make([]graph.Term, 0, 1), make([]graph.Term, 0, 8)
 	var unmapped []graph.Term
-	for _, t := range rd.own {
-		switch f := byPredicate[t.Predicate.Value()]; {
-		case f != nil:
-			rd.add(f, t)
+	for i := range rd.own {
+		t := &rd.own[i]
+		switch place, isField := places[t.Predicate.Value()]; {
+		case isField:
+			rd.add(place, t)
 		case t.Predicate == rdfType:
 		case t.Predicate == schemaName:
 			names = append(names, t.Object)
@@ -56,78 +73,78 @@ func ReadRecord(thesis graph.Term, about func(subject graph.Term) []graph.Triple
 	rd.readNames(names)
 	rd.readContributions(contributions)
 	rd.readUnmapped(unmapped)
-	return rd.record
+	return Record{Values: r.keyed(&rd.fields), Unmapped: rd.unmapped}
 }
 
-// ReadEntity is the inverse of [Entity.AppendTriples]: it returns what triples
-// that share one subject say about that entity.
-func ReadEntity(triples []graph.Triple) Entity {
-	var e Entity
-	for _, t := range triples {
-		switch t.Predicate {
-		case schemaName, skosPrefLabel:
-			if e.Label == "" {
-				e.Label = t.Object.Value()
-			}
-		case schemaAlternateName, skosAltLabel:
-			e.Aliases = append(e.Aliases, t.Object.Value())
-		case schemaSameAs, skosExactMatch:
-			e.Authorities = append(e.Authorities, t.Object.Value())
-		case schemaParent:
-			_, e.Parent, _ = splitURI(t.Object)
-		case rdfType:
-			e.University = e.University || t.Object == schemaUniversity
+// room returns zero values, about as many as a thesis's triples will give.
+func (r *RecordReader) room(own []graph.Triple) []Value {
+	size := len(own)
+	for i := range own {
+		if p := own[i].Predicate.Value(); p == bf+"contribution" || p == graph.RDF+"type" || p == etd+"unmapped" {
+			size--
 		}
 	}
-	if len(triples) > 0 {
-		_, e.ID, _ = splitURI(triples[0].Subject)
+	if size > len(r.values) {
+		r.values = make([]Value, size)
+	} else {
+		clear(r.values[:size])
 	}
-	return e
+	return r.values[:size]
 }
 
-// splitURI takes apart the URI of a thesis or entity at any site.
-func splitURI(t graph.Term) (base, id string, ok bool) {
-	if t.Kind() != graph.KindIRI {
-		return "", "", false
+// keyed returns the fields that have values, or nil if none has.
+func (r *RecordReader) keyed(fields *[len(table)][]Value) map[Key][]Value {
+	count := 0
+	for i := range fields {
+		count += min(len(fields[i]), 1)
 	}
-	uri := t.Value()
-	for at := 0; ; at++ {
-		i := strings.Index(uri[at:], "/id/")
-		if i < 0 {
-			return "", "", false
-		}
-		at += i
-		if id := uri[at+len("/id/"):]; KindOf(id) != 0 {
-			return uri[:at], id, true
+	if count == 0 {
+		return nil
+	}
+	if clear(r.byKey); r.byKey == nil {
+		r.byKey = make(map[Key][]Value, count)
+	}
+	for i := range fields {
+		if len(fields[i]) > 0 {
+			// Clipped, so that adding to one field cannot overwrite the next.
+			r.byKey[table[i].Key] = slices.Clip(fields[i])
 		}
 	}
+	return r.byKey
 }
 
-func object(triples []graph.Triple, predicate graph.Term) graph.Term {
-	for i := range triples {
-		if t := &triples[i]; t.Predicate == predicate {
-			return t.Object
-		}
-	}
-	return graph.Term{}
-}
-
-type recordReader struct {
+// reading is a record while it is read.
+type reading struct {
 	about  func(graph.Term) []graph.Triple
 	own    []graph.Triple
 	prefix string // what the URIs of the thesis's own site start with, if it is a site like ours
-	record Record
-	// values are those of the field runKey, with room after them for later fields.
-	runKey Key
-	values []Value
+
+	fields   [len(table)][]Value
+	unmapped []Unmapped
+	// A field whose values come together, as stored ones do, takes a run of room.
+	// The last run ends at used, and is that of the field at the place last.
+	room       []Value
+	used, last int
 }
 
-func (rd *recordReader) keep(name, text string) {
-	rd.record.Unmapped = append(rd.record.Unmapped, Unmapped{Name: name, Text: text})
+// next adds a zero value to the field at a place.
+func (rd *reading) next(place int) *Value {
+	n := len(rd.fields[place])
+	if rd.used < len(rd.room) && (n == 0 || place == rd.last) {
+		rd.used, rd.last = rd.used+1, place
+		rd.fields[place] = rd.room[rd.used-n-1 : rd.used : rd.used]
+	} else {
+		rd.fields[place] = append(rd.fields[place], Value{})
+	}
+	return &rd.fields[place][n]
+}
+
+func (rd *reading) keep(name, text string) {
+	rd.unmapped = append(rd.unmapped, Unmapped{Name: name, Text: text})
 }
 
 // ownID returns the ID of a resource at the thesis's own site, or "".
-func (rd *recordReader) ownID(t graph.Term) string {
+func (rd *reading) ownID(t graph.Term) string {
 	id, ok := strings.CutPrefix(t.Value(), rd.prefix)
 	if !ok || rd.prefix == "" || t.Kind() != graph.KindIRI || KindOf(id) == 0 {
 		return ""
@@ -137,7 +154,7 @@ func (rd *recordReader) ownID(t graph.Term) string {
 
 // entityID is like ownID for the object of a link. A thesis with no address
 // belongs to no site yet, so it may link to the entities of any.
-func (rd *recordReader) entityID(t graph.Triple) string {
+func (rd *reading) entityID(t *graph.Triple) string {
 	if rd.prefix == "" && (t.Subject.Kind() == graph.KindBlank || !strings.Contains(t.Subject.Value(), ":")) {
 		_, id, _ := splitURI(t.Object)
 		return id
@@ -145,67 +162,51 @@ func (rd *recordReader) entityID(t graph.Triple) string {
 	return rd.ownID(t.Object)
 }
 
-func (rd *recordReader) add(f *Field, t graph.Triple) {
-	v := Value{Text: t.Object.Value()}
-	switch {
-	case f.Kind.IsLink() && t.Object.Kind() != graph.KindLiteral:
-		v.Entity = ReadEntity(rd.about(t.Object))
-		v.Text = v.Entity.Label
-		if isIRI := t.Object.Kind() == graph.KindIRI; isIRI && KindOf(t.Object.Value()) == f.Kind {
-			v.Entity.ID = t.Object.Value()
-		} else if v.Entity.ID = rd.entityID(t); isIRI && v.Entity.ID == "" {
-			v.Entity.Authorities = append(v.Entity.Authorities, t.Object.Value())
-		}
-	case f.Kind == KindIRIOrText:
-		v.Entity.ID = rd.ownID(t.Object)
-	case f.Kind == KindDCMIType:
-		v.Text = strings.TrimPrefix(v.Text, dcmitype)
-	case f.Tagged:
-		v.Lang = t.Object.Lang()
+func (rd *reading) add(place int, t *graph.Triple) {
+	f := &table[place]
+	if f.Kind != KindIdentifier && f.Also.IsZero() {
+		rd.readValue(rd.next(place), f, t)
+		return
 	}
 	// The identifier is also in the URI, and a field with two predicates is written twice.
-	if f.Kind == KindIdentifier || !f.Also.IsZero() {
-		if slices.ContainsFunc(rd.record.Values[f.Key], func(w Value) bool { return w.Text == v.Text && w.Entity.ID == v.Entity.ID }) {
-			return
-		}
+	var v Value
+	rd.readValue(&v, f, t)
+	if !slices.ContainsFunc(rd.fields[place], func(w Value) bool { return w.Text == v.Text && w.Entity.ID == v.Entity.ID }) {
+		*rd.next(place) = v
 	}
-	rd.append(f.Key, &v)
 }
 
-// append is [Record.Add] with few allocations: a field whose values come
-// together, as stored ones do, takes a run of one array.
-func (rd *recordReader) append(key Key, v *Value) {
-	if rd.record.Values == nil {
-		const usualFields = 28
-		rd.record.Values = make(map[Key][]Value, min(len(rd.own), usualFields))
-		// Nearly every other triple gives a value.
-		size := len(rd.own)
-		for i := range rd.own {
-			if p := &rd.own[i].Predicate; *p == bfContribution || *p == rdfType || *p == etdUnmapped {
-				size--
-			}
+// readValue fills in a zero value from the object of a triple.
+func (rd *reading) readValue(v *Value, f *Field, t *graph.Triple) {
+	switch text := t.Object.Value(); {
+	case f.Kind.IsLink() && t.Object.Kind() != graph.KindLiteral:
+		if triples := rd.about(t.Object); len(triples) > 0 {
+			v.Entity = ReadEntity(triples)
+			v.Text = v.Entity.Label
 		}
-		rd.values = make([]Value, 0, size)
-	}
-	if key != rd.runKey {
-		if rd.record.Has(key) {
-			rd.record.Add(key, *v)
-			return
+		if isIRI := t.Object.Kind() == graph.KindIRI; isIRI && KindOf(text) == f.Kind {
+			v.Entity.ID = text
+		} else if v.Entity.ID = rd.entityID(t); isIRI && v.Entity.ID == "" {
+			v.Entity.Authorities = append(v.Entity.Authorities, text)
 		}
-		rd.runKey, rd.values = key, rd.values[len(rd.values):]
+	case f.Kind == KindIRIOrText:
+		v.Text, v.Entity.ID = text, rd.ownID(t.Object)
+	case f.Kind == KindDCMIType:
+		v.Text = strings.TrimPrefix(text, dcmitype)
+	case f.Tagged:
+		v.Text, v.Lang = text, t.Object.Lang()
+	default:
+		v.Text = text
 	}
-	rd.values = append(rd.values, *v)
-	// Clipped, so that adding to one field cannot overwrite the next.
-	rd.record.Values[key] = slices.Clip(rd.values)
 }
 
 // readNames puts the main title first. Names stand in for missing titles.
-func (rd *recordReader) readNames(names []graph.Term) {
-	titles := rd.record.Values[Title]
+func (rd *reading) readNames(names []graph.Term) {
+	titles := rd.fields[titlePlace]
 	for n, name := range names {
 		switch i := slices.IndexFunc(titles, func(v Value) bool { return v.Text == name.Value() }); {
 		case len(titles) == 0:
-			rd.record.Add(Title, Value{Text: name.Value(), Lang: name.Lang()})
+			*rd.next(titlePlace) = Value{Text: name.Value(), Lang: name.Lang()}
 		case i > 0 && n == 0:
 			main := titles[i]
 			copy(titles[1:i+1], titles[:i])
@@ -217,62 +218,3 @@ func (rd *recordReader) readNames(names []graph.Term) {
 	}
 }
 
-// readUnmapped restores unmapped input in the order of its nodes' numbers.
-func (rd *recordReader) readUnmapped(nodes []graph.Term) {
-	if !slices.ContainsFunc(nodes, func(node graph.Term) bool { return node.Kind() != graph.KindIRI }) {
-		slices.SortFunc(nodes, func(a, b graph.Term) int {
-			return cmp.Or(len(a.Value())-len(b.Value()), strings.Compare(a.Value(), b.Value()))
-		})
-	}
-	for _, node := range nodes {
-		triples := rd.about(node)
-		rd.keep(object(triples, etdSourceName).Value(), object(triples, rdfValue).Value())
-	}
-}
-
-// readContributions gives each person the position, role and spelling that the
-// thesis records for them. People with no position come last.
-func (rd *recordReader) readContributions(nodes []graph.Term) {
-	if len(nodes) == 0 {
-		return
-	}
-	// Our own nodes say in their fragment which field they are for; others only name an agent.
-	type link struct {
-		relator string
-		agent   graph.Term
-	}
-	byLink := make(map[link][]graph.Triple, len(nodes))
-	for _, node := range nodes {
-		triples := rd.about(node)
-		_, fragment, _ := strings.Cut(node.Value(), "#")
-		relator, id, _ := strings.Cut(fragment, "-")
-		if KindOf(id) != KindPerson {
-			relator = ""
-		}
-		byLink[link{relator, object(triples, bfAgent)}] = triples
-	}
-	for key, relator := range relators {
-		people, next := rd.record.Values[key], 0
-		predicate := byKey[key].Predicate
-		for i := range people {
-			for rd.own[next].Predicate != predicate {
-				next++
-			}
-			agent := rd.own[next].Object
-			next++
-			triples, ok := byLink[link{relator, agent}]
-			if !ok {
-				triples = byLink[link{"", agent}]
-			}
-			v := &people[i]
-			v.Position, _ = strconv.Atoi(object(triples, schemaPosition).Value())
-			v.Role = object(triples, schemaRoleName).Value()
-			if spelling := object(triples, schemaName); !spelling.IsZero() {
-				v.Text = spelling.Value()
-			}
-		}
-		slices.SortStableFunc(people, func(a, b Value) int {
-			return cmp.Compare(cmp.Or(a.Position, math.MaxInt), cmp.Or(b.Position, math.MaxInt))
-		})
-	}
-}

@@ -69,7 +69,7 @@ const (
 )
 
 // table is the one list of fields, in the order in which they are written.
-var table = []Field{
+var table = [...]Field{
 	{Key: Identifier, Label: "Identifier", Predicate: graph.IRI(dcterms + "identifier"), Kind: KindIdentifier, Single: true, Searched: true,
 		Definition: "D and eight digits, minted unless given."},
 	{Key: Title, Label: "Title", Predicate: graph.IRI(dce + "title"), Kind: KindText, Tagged: true, Searched: true,
