@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"sync"
 	"time"
 
 	"example.org/etdgraph/catalog/internal/directory"
@@ -66,7 +67,26 @@ func (v View) Theses(page Page) Listing {
 // selects from the theses that cite an entity. The error is an [ErrNotFound], or an
 // [ErrGone] that may be a [Tombstone] or [Moved].
 func (v View) Document(id string, page Page) (vocab.Document, error) {
-	doc, err := v.document(id, page)
+	return v.documentWith(new(vocab.RecordReader), id, page)
+}
+
+var recordReaders = sync.Pool{New: func() any { return new(vocab.RecordReader) }}
+
+// Lend is [View.Document] with less garbage. It calls use with the document, and
+// then gives the map and slices of its record to another, so use must clone the
+// record to keep it. Lend returns the error of Document or of use.
+func (v View) Lend(id string, page Page, use func(vocab.Document) error) error {
+	reader := recordReaders.Get().(*vocab.RecordReader)
+	defer recordReaders.Put(reader)
+	doc, err := v.documentWith(reader, id, page)
+	if err != nil {
+		return err
+	}
+	return use(doc)
+}
+
+func (v View) documentWith(reader *vocab.RecordReader, id string, page Page) (vocab.Document, error) {
+	doc, err := v.document(reader, id, page)
 	if !errors.Is(err, ErrGone) && !errors.Is(err, ErrNotFound) {
 		return doc, err
 	}
@@ -96,9 +116,9 @@ func (v View) moved(id, to string) error {
 	return fmt.Errorf("%s: %w", id, ErrGone)
 }
 
-func (v View) document(id string, page Page) (vocab.Document, error) {
+func (v View) document(reader *vocab.RecordReader, id string, page Page) (vocab.Document, error) {
 	if head, ok := v.directory.Head(id); ok && (v.shows(head) || head.Retired) {
-		return v.thesis(head, v.catalog.now())
+		return v.thesisWith(reader, head, v.catalog.now())
 	}
 	switch doc, state := v.directory.EntityDocument(id, page.Offset, page.Limit); {
 	case state == directory.Public, state == directory.Hidden && v.staff:
@@ -132,7 +152,11 @@ func (v View) All(ctx context.Context) iter.Seq2[vocab.Document, error] {
 func (v View) shows(head directory.Head) bool { return v.staff || !head.Suppressed }
 
 func (v View) thesis(head directory.Head, now time.Time) (vocab.Document, error) {
-	t, err := v.catalog.thesis(head)
+	return v.thesisWith(new(vocab.RecordReader), head, now)
+}
+
+func (v View) thesisWith(reader *vocab.RecordReader, head directory.Head, now time.Time) (vocab.Document, error) {
+	t, err := v.catalog.thesisWith(reader, head)
 	if err == nil {
 		err = removed(t)
 	}

@@ -1,6 +1,9 @@
 package journal
 
 import (
+	"slices"
+	"sync"
+
 	"example.org/etdgraph/catalog/internal/wire"
 	"example.org/etdgraph/graph"
 )
@@ -13,6 +16,18 @@ type Revision struct {
 	Previous uint64
 	// Triples hold no blank nodes, and our own IRIs are relative to the base URL.
 	Triples []graph.Triple
+}
+
+// spareTriples holds the room of revisions that have been released.
+var spareTriples = sync.Pool{New: func() any { return &[]graph.Triple{} }}
+
+// Release lets a later read use the room of the revision's triples, so nothing may
+// hold their slice. Their text stays as it is. A revision need not be released.
+func (rev Revision) Release() {
+	const most = 512
+	if triples := rev.Triples; cap(triples) <= most {
+		spareTriples.Put(&triples)
+	}
 }
 
 // A stored term starts with one of these codes.
@@ -72,13 +87,17 @@ func encodeObject(w *wire.Writer, t graph.Term) {
 func decodePlain(data []byte) (Revision, error) {
 	r := wire.NewReader(data)
 	rev := Revision{ID: r.String(), Previous: r.Uint()}
-	rev.Triples = make([]graph.Triple, r.Count())
+	count := r.Count()
+	rev.Triples = slices.Grow((*spareTriples.Get().(*[]graph.Triple))[:0], count)[:count]
 	var subject graph.Term
 	for i := range rev.Triples {
 		if code := r.Uint(); code != codeSameSubject || i == 0 {
 			subject = graph.IRI(decodeIRI(r, code))
 		}
-		rev.Triples[i] = graph.Triple{Subject: subject, Predicate: graph.IRI(decodeIRI(r, r.Uint())), Object: decodeObject(r)}
+		t := &rev.Triples[i]
+		t.Subject = subject
+		t.Predicate = graph.IRI(decodeIRI(r, r.Uint()))
+		t.Object = decodeObject(r)
 	}
 	return rev, r.Err()
 }

@@ -78,6 +78,11 @@ func (t Thesis) AppendTriples(dst []graph.Triple) []graph.Triple {
 
 // Read is the inverse of AppendTriples. The record's links have only their IDs.
 func Read(id string, triples []graph.Triple) Thesis {
+	return ReadWith(new(vocab.RecordReader), id, triples)
+}
+
+// ReadWith is Read into the memory of a reader. The thesis does not hold the slice of triples.
+func ReadWith(reader *vocab.RecordReader, id string, triples []graph.Triple) Thesis {
 	// A subject's triples are adjacent, and every subject is the thesis or a fragment of it.
 	uri := vocab.URI("", id)
 	fragments := make(map[string][]graph.Triple, 8)
@@ -87,7 +92,7 @@ func Read(id string, triples []graph.Triple) Thesis {
 			start = i
 		}
 	}
-	t := Thesis{Record: vocab.ReadRecord(graph.IRI(uri), func(subject graph.Term) []graph.Triple {
+	t := Thesis{Record: reader.Read(graph.IRI(uri), func(subject graph.Term) []graph.Triple {
 		if fragment, ok := strings.CutPrefix(subject.Value(), uri); ok {
 			return fragments[fragment]
 		}
