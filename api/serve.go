@@ -30,9 +30,10 @@ func Serve(ctx context.Context, l net.Listener, h http.Handler) error {
 		WriteTimeout:      writeTimeout,
 		IdleTimeout:       idleTimeout,
 		MaxHeaderBytes:    maxHeaderBytes,
+		ConnContext:       withConn,
 	}
 	stopped := make(chan error, 1)
-	go func() { stopped <- server.Serve(l) }()
+	go func() { stopped <- server.Serve(gatheringListener{l}) }()
 	select {
 	case err := <-stopped:
 		return errors.Join(fmt.Errorf("serve on %s: %w", l.Addr(), err), server.Close())
