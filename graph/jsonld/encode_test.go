@@ -48,7 +48,7 @@ func randomGraphs(n int) [][]graph.Triple {
 	random := rand.New(rand.NewPCG(1, 2))
 	nodes := []graph.Term{root, root, graph.Blank("x"), graph.Blank("y"), graph.IRI("urn:x:é"), graph.IRI(ex + "a?b&c"),
 		graph.IRI(ex + "Box"), graph.IRI(ex + "kinds/Box"), graph.IRI(ex + "kinds/Text"), graph.IRI(ex + "kinds/one")}
-	objects := append(slices.Clone(nodes), graph.String(""), graph.String("Text"), graph.String("</script> & \"\\\n\t\u2028😀"),
+	objects := append(slices.Clone(nodes), graph.String(""), graph.String("Text"), graph.String(`\u0026`), graph.String("</script> & \"\\\n\t\u2028😀"),
 		graph.LangString("mose", "nb"), graph.Typed("7", graph.XSD+"integer"), graph.Typed("007", graph.XSD+"integer"),
 		graph.Typed("12345678901234567890", graph.XSD+"integer"), graph.Typed("true", graph.XSD+"boolean"),
 		graph.Typed("1", graph.XSD+"boolean"), graph.Typed("2019", graph.XSD+"gYear"))
@@ -106,7 +106,7 @@ func TestProcessorAndReadGiveTheSameGraph(t *testing.T) {
 				}
 				graphtest.Equal(t, parse(t, quads.(string)), g)
 				graphtest.Equal(t, read(t, string(document), jsonld.Options{}), g)
-				if t.Failed() || bytes.ContainsAny(document, "<>&\u2028") || !bytes.Equal(document, write(t, form, g)) {
+				if t.Failed() || bytes.ContainsAny(document, "<>\u2028") || bytes.Contains(document, []byte(` \u0026`)) || !bytes.Equal(document, write(t, form, g)) {
 					t.Fatalf("wrong, unsafe in a script or unstable:\n%s", document)
 				}
 			}

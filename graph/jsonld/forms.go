@@ -3,6 +3,7 @@ package jsonld
 import (
 	"encoding/json"
 	"fmt"
+	"strings"
 
 	"github.com/piprate/json-gold/ld"
 
@@ -15,7 +16,7 @@ func Expanded(triples []graph.Triple) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	out, err := json.MarshalIndent(nodes, "", "  ")
+	out, err := marshal(nodes, "")
 	return append(out, '\n'), err
 }
 
@@ -35,12 +36,21 @@ func Flattened(triples []graph.Triple, c *Context, contextURL string) ([]byte, e
 			return nil, fmt.Errorf("compacting JSON-LD: %w", err)
 		}
 	}
-	body, err := json.MarshalIndent(nodes, "  ", "  ")
+	body, err := marshal(nodes, "  ")
 	if err != nil {
 		return nil, err
 	}
 	out := append(c.appendEntry([]byte("{\n  "), contextURL), ",\n  \"@graph\": "...)
 	return append(append(out, body...), "\n}\n"...), nil
+}
+
+// ampersands undoes one of encoding/json's escapes. Its first pair steps over an escaped backslash.
+var ampersands = strings.NewReplacer(`\\`, `\\`, `\u0026`, "&")
+
+// marshal indents nodes after a margin, and leaves "&" plain as [Context.Append] does.
+func marshal(nodes []any, margin string) ([]byte, error) {
+	out, err := json.MarshalIndent(nodes, margin, "  ")
+	return []byte(ampersands.Replace(string(out))), err
 }
 
 // expandedNodes returns one node object for each subject, none embedded in another.

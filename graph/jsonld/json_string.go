@@ -5,16 +5,16 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"example.org/etdgraph/graph/internal/byteset"
 )
 
 func (p *parser) string() (string, error) {
 	p.in.Skip(1)
 	var text []byte
 	for int64(len(text)) <= p.limits.Value {
-		rest, n := p.in.Rest(), 0
-		for n < len(rest) && verbatim[rest[n]] {
-			n++
-		}
+		rest := p.in.Rest()
+		n := byteset.Span(verbatim, rest)
 		if text == nil && n < len(rest) && rest[n] == '"' {
 			p.in.Skip(n + 1)
 			return string(rest[:n]), p.spend(n)

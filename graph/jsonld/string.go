@@ -1,14 +1,17 @@
 package jsonld
 
-import "unicode/utf8"
+import (
+	"unicode/utf8"
 
-// verbatim marks the bytes that stand for themselves in a string. The
-// characters of markup do not, so that a document is safe in a script element.
-var verbatim = func() (table [256]bool) {
-	for b := byte(' '); b < utf8.RuneSelf; b++ {
-		table[b] = b != '"' && b != '\\' && b != '<' && b != '>' && b != '&'
-	}
-	return table
+	"example.org/etdgraph/graph/internal/byteset"
+)
+
+// verbatim holds the bytes that stand for themselves in a string. Angle
+// brackets do not, so that a document is safe in an HTML script element.
+var verbatim = func() *byteset.Set {
+	s := byteset.Printable(`"\<>`)
+	s['\x7f'] = 1 // JSON does not count it as a control character
+	return s
 }()
 
 func appendString(dst []byte, s string) []byte {
@@ -17,30 +20,24 @@ func appendString(dst []byte, s string) []byte {
 
 func appendEscaped(dst []byte, s string) []byte {
 	const hex = "0123456789abcdef"
-	start := 0
-	for i := 0; i < len(s); {
-		if verbatim[s[i]] {
-			i++
-			continue
+	for {
+		n := byteset.Span(verbatim, s)
+		if dst = append(dst, s[:n]...); n == len(s) {
+			return dst
 		}
-		r, size := utf8.DecodeRuneInString(s[i:])
-		if size > 1 && r != '\u2028' && r != '\u2029' {
-			i += size
-			continue
-		}
-		dst = append(dst, s[start:i]...)
-		switch r {
-		case '"', '\\':
-			dst = append(dst, '\\', s[i])
-		case '\n':
+		r, size := utf8.DecodeRuneInString(s[n:])
+		switch {
+		case size > 1 && r != '\u2028' && r != '\u2029':
+			dst = append(dst, s[n:n+size]...)
+		case r == '"', r == '\\':
+			dst = append(dst, '\\', s[n])
+		case r == '\n':
 			dst = append(dst, `\n`...)
-		case '\t':
+		case r == '\t':
 			dst = append(dst, `\t`...)
 		default:
 			dst = append(dst, '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
 		}
-		i += size
-		start = i
+		s = s[n+size:]
 	}
-	return append(dst, s[start:]...)
 }

@@ -75,7 +75,7 @@ func (n *names) longest(value string) int {
 		for i, least, prefixes := 0, shortest, n.prefixes; i < len(prefixes); i++ {
 			namespace := prefixes[i].Namespace
 			size := len(namespace)
-			if size < least || size > len(value) || value[:size] != namespace || n.states[i] == unusable {
+			if size < least || size > len(value) || !startsWith(value, namespace) || n.states[i] == unusable {
 				continue
 			}
 			if size == len(value) || value[size] != '-' && value[size] != '.' {
@@ -97,4 +97,10 @@ func (n *names) appendDeclarations(dst []byte) []byte {
 		}
 	}
 	return dst
+}
+
+// startsWith tries the last byte first, since namespaces mostly begin alike.
+func startsWith(value, namespace string) bool {
+	n := len(namespace)
+	return n == 0 || value[n-1] == namespace[n-1] && value[:n] == namespace
 }
