@@ -25,9 +25,10 @@ const (
 	// tokenPrefix lets a scanner of leaked secrets tell a token.
 	tokenPrefix      = "etd_"
 	longestTokenName = 64
-	// commandActor is what the history calls a local command.
-	commandActor = "command line"
 )
+
+// LocalActor is what the history calls a command on the store's own machine. No token can have the name.
+const LocalActor = "command line"
 
 // ErrDenied means that a token or session is unknown, revoked or expired.
 var ErrDenied = errors.New("the token is unknown, revoked or expired")
@@ -62,8 +63,8 @@ func (c *Catalog) CreateToken(ctx context.Context, name string, expires time.Tim
 	switch {
 	case name == "" || utf8.RuneCountInString(name) > longestTokenName || !utf8.ValidString(name) || strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsPrint(r) }):
 		return "", conflictf("a token's name must have 1 to %d printable characters", longestTokenName)
-	case text.Fold(name) == commandActor:
-		return "", conflictf("%q is what the history calls a local command; choose another name", commandActor)
+	case text.Fold(name) == LocalActor:
+		return "", conflictf("%q is what the history calls a local command; choose another name", LocalActor)
 	case token.Expired(c.now()):
 		return "", conflictf("the token would expire at %s, which has passed", token.Expires.Format(time.RFC3339))
 	}

@@ -15,13 +15,11 @@ import (
 
 	"example.org/etdgraph/catalog"
 	"example.org/etdgraph/cmd/etdgraph/internal/folder"
-	"example.org/etdgraph/cmd/etdgraph/internal/settings"
 	"example.org/etdgraph/crosswalk"
-	"example.org/etdgraph/internal/limit"
 	"example.org/etdgraph/vocab"
 )
 
-var authorityTasks = []folder.Handler{authorityLoadTask, authorityListTask}
+var authorityTasks = []folder.Handler{authorityLoadTask, authorityListCall}
 
 func (p *program) authorityCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -37,13 +35,12 @@ func (p *program) authorityCommand() *cobra.Command {
 }
 
 type authorityFlags struct {
-	list, name, encoding string
-	mapping              settings.Pairs
-	limits               limit.Set
+	readFlags
+	list, name string
 }
 
 func (p *program) authorityLoadCommand() *cobra.Command {
-	flags := authorityFlags{mapping: settings.Pairs{Form: "Column=key", NamesMayHoldEquals: true}, limits: limit.Set{}.WithDefaults()}
+	var flags authorityFlags
 	cmd := &cobra.Command{
 		Use:   "load FILE|-...",
 		Short: "Load a controlled list: a table, SKOS or MADS",
@@ -68,28 +65,16 @@ its terms. A file with a fault changes nothing.`,
 	f := cmd.Flags()
 	f.StringVar(&flags.list, "list", "", "the `list` to load: institution, college, department, degree, topic or contributor (default: as the file shows)")
 	f.StringVar(&flags.name, "name", "", "the `name` to keep the terms under (default: the file's)")
-	f.StringVar(&flags.encoding, "encoding", "", "the character encoding, by `name`, such as windows-1250 (default: detected)")
-	f.Var(&flags.mapping, "map", "read a column as a list (repeatable)")
-	f.Var((*settings.Size)(&flags.limits.Value), "max-value-size", "the largest value")
-	f.Var((*settings.Size)(&flags.limits.Record), "max-record-size", "the largest record")
-	f.Var((*settings.Size)(&flags.limits.Unpacked), "max-unpacked-size", "the most that a compressed file may unpack to")
-	f.Int64Var(&flags.limits.Values, "max-values", flags.limits.Values, "the most values in one record")
-	f.Int64Var(&flags.limits.Depth, "max-depth", flags.limits.Depth, "the deepest nesting in XML, JSON or Turtle")
+	flags.register(f, new(catalog.Limits), "list")
 	return cmd
 }
 
 func (p *program) loadAuthority(ctx context.Context, path string, flags authorityFlags) error {
-	opts := crosswalk.ReadOptions{
-		Map: map[string]vocab.Key{}, Encoding: flags.encoding, Limits: flags.limits, Stdin: p.stdin,
-		Notice: func(notice vocab.Problem) { p.notice("%s", notice) },
+	opts, err := flags.options()
+	if err != nil {
+		return err
 	}
-	for column, names := range flags.mapping.Values {
-		key, err := fieldKey("--map", names[len(names)-1])
-		if err != nil {
-			return err
-		}
-		opts.Map[column] = key
-	}
+	opts.Stdin, opts.Notice = p.stdin, func(notice vocab.Problem) { p.notice("%s", notice) }
 	if path == "-" && flags.name == "" {
 		return errors.New("give standard input a name with --name, by which its terms can be replaced or removed")
 	}

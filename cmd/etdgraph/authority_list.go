@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"iter"
 
 	"github.com/spf13/cobra"
 
@@ -18,12 +17,11 @@ func (p *program) authorityListCommand() *cobra.Command {
 		Short: "Show the lists that are loaded",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return p.withFolder(cmd.Context(), true, func(f *folder.Folder) error {
-				return authorityListTask.Do(cmd.Context(), f, false, nil, func(a catalog.Authority) error {
-					_, err := fmt.Fprintf(p.stdout, "%s: %s\n", printable(a.Name, false), describeTerms(a.Terms))
-					return err
-				})
-			})
+			lists, err := authorityListCall.ask(cmd.Context(), p, false)
+			for _, a := range lists {
+				fmt.Fprintf(p.stdout, "%s: %s\n", printable(a.Name, false), describeTerms(a.Terms))
+			}
+			return err
 		},
 	}
 }
@@ -50,14 +48,6 @@ func (p *program) authorityRemoveCommand() *cobra.Command {
 	}
 }
 
-var authorityListTask = folder.Task[folder.None, folder.None, catalog.Authority]{
-	Name: "authority list",
-	Run: func(_ context.Context, site folder.Site, _ folder.None, _ iter.Seq2[folder.None, error], emit func(catalog.Authority) error) error {
-		for _, a := range site.Catalog.Authorities() {
-			if err := emit(a); err != nil {
-				return err
-			}
-		}
-		return nil
-	},
-}
+var authorityListCall = newCall("authority list", func(_ context.Context, site folder.Site, _ folder.None) ([]catalog.Authority, error) {
+	return site.Catalog.Authorities(), nil
+})

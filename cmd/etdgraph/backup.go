@@ -24,7 +24,7 @@ your own profiles to one checksummed file. A server can go on serving and taking
 The file holds all that is withheld from the public, so only you can read it.`,
 		Example: `  etdgraph backup theses.tar.gz
   etdgraph backup - | gpg --encrypt --recipient archive@example.org > theses.tar.gz.gpg`,
-		Args: takes(1),
+		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if out, ok := p.stdout.(*os.File); ok && args[0] == "-" && term.IsTerminal(int(out.Fd())) {
 				return errors.New("a backup is not text; name a file, or pipe it to another program")

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"iter"
 
 	"github.com/spf13/cobra"
 
@@ -19,11 +18,13 @@ func (p *program) checkCommand() *cobra.Command {
 		Long: `Check reads the whole journal and compares with it all that is derived from it.
 It ends with status 1 if anything differs. Reads go on meanwhile, and writes wait.`,
 		Example: "  etdgraph check",
-		Args:    takes(0),
+		Args:    arguments(0, 0),
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return p.withFolder(cmd.Context(), true, func(f *folder.Folder) error {
-				return checkTask.Do(cmd.Context(), f, false, nil, p.showFindings)
-			})
+			findings, err := checkCall.ask(cmd.Context(), p, false)
+			if err != nil {
+				return err
+			}
+			return p.showFindings(findings)
 		},
 	}
 }
@@ -45,14 +46,6 @@ func (p *program) showFindings(findings []catalog.Finding) error {
 	return errRefused
 }
 
-var checkTask = folder.Task[folder.None, folder.None, []catalog.Finding]{
-	Name: "check",
-	Run: func(ctx context.Context, site folder.Site, _ folder.None, inputs iter.Seq2[folder.None, error], emit func([]catalog.Finding) error) error {
-		folder.Drain(inputs)
-		findings, err := site.Catalog.Check(ctx, cmp.Or(site.BaseURL, defaultBaseURL))
-		if err != nil {
-			return err
-		}
-		return emit(findings)
-	},
-}
+var checkCall = newCall("check", func(ctx context.Context, site folder.Site, _ folder.None) ([]catalog.Finding, error) {
+	return site.Catalog.Check(ctx, cmp.Or(site.BaseURL, defaultBaseURL))
+})

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -31,8 +32,18 @@ func (p *program) addCommands(root *cobra.Command) {
 // sharedTasks are those that a server does for other commands on its folder.
 func sharedTasks() []folder.Handler {
 	return slices.Concat(
-		[]folder.Handler{statusTask, importTask, exportTask},
+		[]folder.Handler{statusCall, importTask, exportTask},
 		harvestTasks, validateTasks, queryTasks, templateTasks, authorityTasks,
 		curationTasks, operationTasks, tokenTasks,
 	)
+}
+
+// arguments checks how many arguments a command has, with -1 for no most.
+func arguments(least, most int) cobra.PositionalArgs {
+	return func(cmd *cobra.Command, args []string) error {
+		if len(args) < least || most >= 0 && len(args) > most {
+			return usageError(cmd, fmt.Errorf("the form is: %s", cmd.UseLine()))
+		}
+		return nil
+	}
 }

@@ -1,15 +1,12 @@
 package main
 
 import (
-	"context"
 	"fmt"
-	"iter"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
-	"example.org/etdgraph/catalog"
 	"example.org/etdgraph/cmd/etdgraph/internal/folder"
 	"example.org/etdgraph/vocab"
 )
@@ -23,54 +20,6 @@ func (p *program) curationCommands() []*cobra.Command {
 
 var curationTasks = []folder.Handler{
 	withdrawCall, reinstateCall, purgeCall, mergeCall, splitCall, duplicatesCall, historyCall, runsCall, revertCall, undoCall, dueCall, checksumsCall,
-}
-
-// call is a task that has one request and one answer.
-type call[Request, Answer any] struct {
-	folder.Task[Request, folder.None, Answer]
-}
-
-func newCall[Request, Answer any](name string, run func(context.Context, *catalog.Catalog, Request) (Answer, error)) call[Request, Answer] {
-	return call[Request, Answer]{folder.Task[Request, folder.None, Answer]{
-		Name: name,
-		Run: func(ctx context.Context, site folder.Site, request Request, _ iter.Seq2[folder.None, error], emit func(Answer) error) error {
-			answer, err := run(ctx, site.Catalog, request)
-			if err != nil {
-				return err
-			}
-			return emit(answer)
-		},
-	}}
-}
-
-// ask makes the call on a store that exists.
-func (c call[Request, Answer]) ask(ctx context.Context, p *program, request Request) (answer Answer, err error) {
-	err = p.withFolder(ctx, true, func(f *folder.Folder) error {
-		return c.Do(ctx, f, request, nil, func(a Answer) error {
-			answer = a
-			return nil
-		})
-	})
-	return answer, err
-}
-
-// say makes a call whose answer is a sentence, and prints it.
-func say[Request any](ctx context.Context, p *program, c call[Request, string], request Request) error {
-	sentence, err := c.ask(ctx, p, request)
-	if err == nil {
-		fmt.Fprintln(p.stdout, printable(sentence, false))
-	}
-	return err
-}
-
-// arguments checks how many arguments a command has, with -1 for no most.
-func arguments(least, most int) cobra.PositionalArgs {
-	return func(cmd *cobra.Command, args []string) error {
-		if len(args) < least || most >= 0 && len(args) > most {
-			return usageError(cmd, fmt.Errorf("the form is: %s", cmd.UseLine()))
-		}
-		return nil
-	}
 }
 
 // resourceID returns the ID that an identifier in any letter case, or a URI, stands for.

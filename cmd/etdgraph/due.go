@@ -8,10 +8,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.org/etdgraph/catalog"
+	"example.org/etdgraph/cmd/etdgraph/internal/folder"
 )
 
-var dueCall = newCall("due", func(ctx context.Context, c *catalog.Catalog, until time.Time) ([]catalog.Due, error) {
-	return c.Due(ctx, until)
+var dueCall = newCall("due", func(ctx context.Context, site folder.Site, until time.Time) ([]catalog.Due, error) {
+	return site.Catalog.Due(ctx, until)
 })
 
 func (p *program) dueCommand() *cobra.Command {

@@ -25,8 +25,8 @@ type pastVersion struct {
 	Changes []catalog.Difference `json:"changes,omitempty"`
 }
 
-var historyCall = newCall("history", func(_ context.Context, c *catalog.Catalog, id string) (versions []pastVersion, err error) {
-	history, err := c.Staff().History(id)
+var historyCall = newCall("history", func(_ context.Context, site folder.Site, id string) (versions []pastVersion, err error) {
+	history, err := site.Catalog.Staff().History(id)
 	var earlier catalog.Revision
 	for _, r := range history {
 		versions = append(versions, pastVersion{
@@ -38,8 +38,8 @@ var historyCall = newCall("history", func(_ context.Context, c *catalog.Catalog,
 	return versions, err
 })
 
-var runsCall = newCall("runs", func(_ context.Context, c *catalog.Catalog, _ folder.None) ([]catalog.Run, error) {
-	return c.Runs(), nil
+var runsCall = newCall("runs", func(_ context.Context, site folder.Site, _ folder.None) ([]catalog.Run, error) {
+	return site.Catalog.Runs(), nil
 })
 
 func (p *program) historyCommand() *cobra.Command {

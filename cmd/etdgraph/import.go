@@ -69,7 +69,7 @@ var importTask = folder.Task[importRequest, vocab.Entry, importStep]{
 		defer inBulk()()
 		opts := request.ImportOptions
 		opts.BaseURL = cmp.Or(site.BaseURL, defaultBaseURL)
-		opts.Actor = localActor
+		opts.Actor = catalog.LocalActor
 		opts.Progress = func(p catalog.Progress) { _ = emit(importStep{Progress: p}) } // a command that hangs up cancels ctx
 		report, err := site.Catalog.Import(ctx, entries, opts)
 		if err != nil {

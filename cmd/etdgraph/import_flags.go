@@ -9,7 +9,6 @@ import (
 	"example.org/etdgraph/catalog"
 	"example.org/etdgraph/cmd/etdgraph/internal/settings"
 	"example.org/etdgraph/crosswalk"
-	"example.org/etdgraph/internal/limit"
 	"example.org/etdgraph/internal/text"
 	"example.org/etdgraph/vocab"
 )
@@ -17,41 +16,34 @@ import (
 // importFlags are the flags of every command that takes in files.
 type importFlags struct {
 	catalog.ImportOptions
-	set, mapping, split settings.Pairs
-	dateOrder, encoding string
-	rejects, profile    string
+	reading                     readFlags
+	set, split                  settings.Pairs
+	dateOrder, rejects, profile string
 }
 
 func (f *importFlags) register(flags *pflag.FlagSet) {
 	f.set.Form, f.split.Form = "key=value", "key=SEP"
-	f.mapping = settings.Pairs{Form: "Column=key", NamesMayHoldEquals: true}
-	f.Limits = limit.Set{}.WithDefaults()
+	f.reading.register(flags, &f.Limits, "field")
 
 	flags.StringVar(&f.profile, "profile", "", "a profile to hold records to as well as core: a `name` such as csu, or a .ttl file")
 	flags.BoolVar(&f.Atomic, "atomic", false, "store nothing unless every record can go in")
 	flags.BoolVar(&f.Remint, "remint", false, "give a fresh identifier to a row whose own belongs to another thesis")
 	flags.Var(&f.set, "set", "a value for the records whose source has none (repeatable)")
-	flags.Var(&f.mapping, "map", "read a column as a field (repeatable)")
 	flags.Var(&f.split, "split", "the separator between a field's values in one cell (repeatable)")
 	flags.StringVar(&f.dateOrder, "date-order", "", "how to read 03/06/2019: `dmy|mdy`")
-	flags.StringVar(&f.encoding, "encoding", "", "the character encoding, by `name`, such as windows-1250 (default: detected)")
 	flags.StringVar(&f.rejects, "rejects", "", "write the refused rows and their reasons to a CSV `file`")
 	flags.StringVar(&f.Holder, "holder", "", "the `name` of the library that holds the theses which name none")
-	flags.Var((*settings.Size)(&f.Limits.Value), "max-value-size", "the largest value")
-	flags.Var((*settings.Size)(&f.Limits.Record), "max-record-size", "the largest record")
-	flags.Var((*settings.Size)(&f.Limits.Unpacked), "max-unpacked-size", "the most that a workbook or archive may unpack to")
-	flags.Int64Var(&f.Limits.Values, "max-values", f.Limits.Values, "the most values in one record")
-	flags.Int64Var(&f.Limits.Depth, "max-depth", f.Limits.Depth, "the deepest nesting in XML, JSON, Turtle or archives")
 }
 
 // options checks the flags and returns them as the reader and the catalogue take them.
 func (f *importFlags) options() (crosswalk.ReadOptions, catalog.ImportOptions, error) {
 	store := f.ImportOptions
 	store.Set = map[vocab.Key][]string{}
-	read := crosswalk.ReadOptions{
-		Map: map[string]vocab.Key{}, Split: map[vocab.Key]string{},
-		DateOrder: vocab.DateOrder(strings.ToLower(f.dateOrder)), Encoding: f.encoding, Limits: f.Limits,
+	read, err := f.reading.options()
+	if err != nil {
+		return read, store, err
 	}
+	read.Split, read.DateOrder = map[vocab.Key]string{}, vocab.DateOrder(strings.ToLower(f.dateOrder))
 	if read.DateOrder != "" && read.DateOrder != vocab.DayFirst && read.DateOrder != vocab.MonthFirst {
 		return read, store, fmt.Errorf("--date-order is dmy or mdy, not %q", f.dateOrder)
 	}
@@ -63,13 +55,6 @@ func (f *importFlags) options() (crosswalk.ReadOptions, catalog.ImportOptions, e
 		for _, value := range values {
 			store.Set[key] = append(store.Set[key], strings.Split(value, "||")...)
 		}
-	}
-	for column, names := range f.mapping.Values {
-		key, err := fieldKey("--map", names[len(names)-1])
-		if err != nil {
-			return read, store, err
-		}
-		read.Map[column] = key
 	}
 	for name, separators := range f.split.Values {
 		key, err := fieldKey("--split", name)

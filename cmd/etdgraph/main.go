@@ -26,9 +26,6 @@ const (
 	exitFailed  = 2
 )
 
-// localActor is recorded as the author of what commands change. No token can have the name.
-const localActor = "command line"
-
 // errRefused ends a command that did its work and has already reported the records that it refused.
 var errRefused = errors.New("some records were refused")
 

@@ -12,8 +12,8 @@ import (
 
 type mergeRequest struct{ From, Into string }
 
-var mergeCall = newCall("merge", func(ctx context.Context, c *catalog.Catalog, r mergeRequest) (string, error) {
-	return r.From + " is merged into " + r.Into + ", to which its URI now leads.", c.Editor(localActor).Merge(ctx, r.From, r.Into)
+var mergeCall = newCall("merge", func(ctx context.Context, site folder.Site, r mergeRequest) (string, error) {
+	return r.From + " is merged into " + r.Into + ", to which its URI now leads.", site.Catalog.Editor(catalog.LocalActor).Merge(ctx, r.From, r.Into)
 })
 
 func (p *program) mergeCommand() *cobra.Command {
@@ -37,8 +37,8 @@ and later imports leave the merge standing. Split or undo takes it back.`,
 	}
 }
 
-var splitCall = newCall("split", func(ctx context.Context, c *catalog.Catalog, ids []string) (string, error) {
-	other, err := c.Editor(localActor).Split(ctx, ids[0], ids[1:]...)
+var splitCall = newCall("split", func(ctx context.Context, site folder.Site, ids []string) (string, error) {
+	other, err := site.Catalog.Editor(catalog.LocalActor).Split(ctx, ids[0], ids[1:]...)
 	return other + " is now a separate person.", err
 })
 
@@ -60,8 +60,8 @@ or else a new one. With no theses it takes back a merge.`,
 	}
 }
 
-var duplicatesCall = newCall("duplicates", func(ctx context.Context, c *catalog.Catalog, _ folder.None) ([]catalog.Duplicate, error) {
-	return c.Duplicates(ctx)
+var duplicatesCall = newCall("duplicates", func(ctx context.Context, site folder.Site, _ folder.None) ([]catalog.Duplicate, error) {
+	return site.Catalog.Duplicates(ctx)
 })
 
 func (p *program) duplicatesCommand() *cobra.Command {

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"iter"
 
 	"github.com/spf13/cobra"
 
@@ -20,7 +19,7 @@ func (p *program) migrateCommand() *cobra.Command {
 the folder is the first node's copy. A move back leaves the database as it is, so stop the other nodes first.`,
 		Example: `  etdgraph migrate --database postgres://etdgraph@db.example.org/theses
   etdgraph migrate --database postgres://etdgraph@db.example.org/theses --to folder`,
-		Args: takes(0),
+		Args: arguments(0, 0),
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if to != "database" && to != "folder" {
 				return usageError(cmd, errors.New("--to must be database or folder"))
@@ -41,13 +40,11 @@ func (p *program) migrate(ctx context.Context, m migration) error {
 		done = "The store is now in the database, and %s is this node's copy. From now on, always give --database.\n"
 		p.database = "" // the folder is not a node yet
 	}
-	return p.withFolder(ctx, true, func(f *folder.Folder) error {
-		err := migrateTask.Do(ctx, f, m, nil, nil)
-		if err == nil {
-			fmt.Fprintf(p.stdout, done, p.data)
-		}
-		return err
-	})
+	_, err := migrateCall.ask(ctx, p, m)
+	if err == nil {
+		fmt.Fprintf(p.stdout, done, p.data)
+	}
+	return err
 }
 
 type migration struct {
@@ -55,12 +52,9 @@ type migration struct {
 	Back     bool
 }
 
-var migrateTask = folder.Task[migration, folder.None, folder.None]{
-	Name: "migrate",
-	Run: func(ctx context.Context, site folder.Site, m migration, inputs iter.Seq2[folder.None, error], _ func(folder.None) error) error {
-		if folder.Drain(inputs); m.Back {
-			return site.Catalog.MoveToFolder(ctx)
-		}
-		return site.Catalog.MoveToDatabase(ctx, m.Database)
-	},
-}
+var migrateCall = newCall("migrate", func(ctx context.Context, site folder.Site, m migration) (folder.None, error) {
+	if m.Back {
+		return false, site.Catalog.MoveToFolder(ctx)
+	}
+	return false, site.Catalog.MoveToDatabase(ctx, m.Database)
+})

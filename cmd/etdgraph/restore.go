@@ -21,7 +21,7 @@ func (p *program) restoreCommand() *cobra.Command {
 A server on that folder must be stopped first; one on another folder can go on running.`,
 		Example: `  etdgraph restore theses.tar.gz --data restored
   etdgraph restore theses.tar.gz --dry-run`,
-		Args: takes(1),
+		Args: arguments(1, 1),
 		RunE: func(cmd *cobra.Command, args []string) error { return p.restore(cmd.Context(), args[0], opts) },
 	}
 	cmd.Flags().BoolVar(&opts.Replace, "force", false, "replace the store that the folder has, and lose what was written since the backup")

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"iter"
 
 	"example.org/etdgraph/catalog"
 	"example.org/etdgraph/cmd/etdgraph/internal/folder"
@@ -15,17 +14,10 @@ type status struct {
 	Theses int
 }
 
-var statusTask = folder.Task[folder.None, folder.None, status]{
-	Name: "status",
-	Run: func(_ context.Context, site folder.Site, _ folder.None, _ iter.Seq2[folder.None, error], emit func(status) error) error {
-		return emit(status{BaseURL: site.BaseURL, Address: site.Address, Theses: site.Catalog.Public().Theses(catalog.Page{}).Total})
-	},
-}
+var statusCall = newCall("status", func(_ context.Context, site folder.Site, _ folder.None) (status, error) {
+	return status{BaseURL: site.BaseURL, Address: site.Address, Theses: site.Catalog.Public().Theses(catalog.Page{}).Total}, nil
+})
 
-func askStatus(ctx context.Context, f *folder.Folder) (s status, err error) {
-	err = statusTask.Do(ctx, f, false, nil, func(answer status) error {
-		s = answer
-		return nil
-	})
-	return s, err
+func askStatus(ctx context.Context, f *folder.Folder) (status, error) {
+	return statusCall.on(ctx, f, false)
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"iter"
 	"os"
 	"path/filepath"
 	"slices"
@@ -27,7 +26,7 @@ const (
 	mostChoices = 500
 )
 
-var templateTasks = []folder.Handler{templateTask}
+var templateTasks = []folder.Handler{templateCall}
 
 func (p *program) templateCommand() *cobra.Command {
 	var output, profileName string
@@ -71,11 +70,9 @@ func (p *program) writeForm(ctx context.Context, output string, profile *shapes.
 	var site formValues
 	// The file is opened first, so that a bad path uses up no identifiers.
 	err = p.writeOutput(output, 0o666, func(w io.Writer) error {
-		err := p.withFolder(ctx, rows == 0, func(f *folder.Folder) error {
-			return templateTask.Do(ctx, f, rows, nil, func(v formValues) error {
-				site = v
-				return nil
-			})
+		err := p.withFolder(ctx, rows == 0, func(f *folder.Folder) (err error) {
+			site, err = templateCall.on(ctx, f, rows)
+			return err
 		})
 		if err != nil && !errors.Is(err, catalog.ErrNoStore) {
 			return err
@@ -148,20 +145,15 @@ func (v formValues) form(title string, elements []shapes.Element) crosswalk.Form
 	return form
 }
 
-var templateTask = folder.Task[int, folder.None, formValues]{
-	Name: "template",
-	Run: func(_ context.Context, site folder.Site, rows int, _ iter.Seq2[folder.None, error], emit func(formValues) error) (err error) {
-		v := formValues{Choices: map[vocab.Key][]string{}}
-		for _, list := range []vocab.Key{vocab.Institution, vocab.College, vocab.Department, vocab.Degree, vocab.Topic, vocab.Contributor} {
-			for _, t := range site.Catalog.Lists().Terms(list, mostChoices) {
-				v.Choices[list] = append(v.Choices[list], t.Label)
-			}
-			v.Choices[list] = slices.Compact(v.Choices[list])
+var templateCall = newCall("template", func(_ context.Context, site folder.Site, rows int) (v formValues, err error) {
+	v.Choices = map[vocab.Key][]string{}
+	for _, list := range []vocab.Key{vocab.Institution, vocab.College, vocab.Department, vocab.Degree, vocab.Topic, vocab.Contributor} {
+		for _, t := range site.Catalog.Lists().Terms(list, mostChoices) {
+			v.Choices[list] = append(v.Choices[list], t.Label)
 		}
-		v.Choices[vocab.Advisor] = v.Choices[vocab.Contributor]
-		if v.Identifiers, err = site.Catalog.Reserve(rows); err != nil {
-			return err
-		}
-		return emit(v)
-	},
-}
+		v.Choices[list] = slices.Compact(v.Choices[list])
+	}
+	v.Choices[vocab.Advisor] = v.Choices[vocab.Contributor]
+	v.Identifiers, err = site.Catalog.Reserve(rows)
+	return v, err
+})

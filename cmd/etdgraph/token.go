@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"iter"
 	"strconv"
 	"strings"
 	"text/tabwriter"
@@ -16,7 +15,7 @@ import (
 	"example.org/etdgraph/cmd/etdgraph/internal/folder"
 )
 
-var tokenTasks = []folder.Handler{tokenCreateTask, tokenListTask, tokenRevokeTask}
+var tokenTasks = []folder.Handler{tokenCreateCall, tokenListCall, tokenRevokeCall}
 
 func (p *program) tokenCommand() *cobra.Command {
 	cmd := &cobra.Command{
@@ -48,10 +47,11 @@ func (p *program) tokenCreateCommand() *cobra.Command {
 				return err
 			}
 			return p.withFolder(cmd.Context(), false, func(f *folder.Folder) error {
-				return tokenCreateTask.Do(cmd.Context(), f, catalog.Token{Name: names[0], Expires: ends}, nil, func(secret string) error {
-					_, err := fmt.Fprintln(p.stdout, secret)
-					return err
-				})
+				secret, err := tokenCreateCall.on(cmd.Context(), f, catalog.Token{Name: names[0], Expires: ends})
+				if err == nil {
+					_, err = fmt.Fprintln(p.stdout, secret)
+				}
+				return err
 			})
 		},
 	}
@@ -88,18 +88,12 @@ func (p *program) tokenListCommand() *cobra.Command {
 		Short: "Show each token's name and dates",
 		Args:  cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			tokens := []catalog.Token{}
-			err := p.withFolder(cmd.Context(), true, func(f *folder.Folder) error {
-				return tokenListTask.Do(cmd.Context(), f, false, nil, func(t catalog.Token) error {
-					tokens = append(tokens, t)
-					return nil
-				})
-			})
+			tokens, err := tokenListCall.ask(cmd.Context(), p, false)
 			switch {
 			case err != nil:
 				return err
 			case asJSON:
-				return writeJSON(p.stdout, tokens)
+				return writeJSON(p.stdout, append([]catalog.Token{}, tokens...))
 			}
 			return p.printTokens(tokens)
 		},
@@ -136,46 +130,23 @@ func (p *program) tokenRevokeCommand() *cobra.Command {
 			if len(names) != 1 {
 				return usageError(cmd, errors.New("name one token, as token list shows it"))
 			}
-			return p.withFolder(cmd.Context(), true, func(f *folder.Folder) error {
-				return tokenRevokeTask.Do(cmd.Context(), f, names[0], nil, func(folder.None) error {
-					_, err := fmt.Fprintln(p.stdout, "Revoked", printable(names[0], false))
-					return err
-				})
-			})
+			return say(cmd.Context(), p, tokenRevokeCall, names[0])
 		},
 	}
 }
 
-var tokenCreateTask = folder.Task[catalog.Token, folder.None, string]{
-	Name: "token create",
-	Run: func(ctx context.Context, site folder.Site, t catalog.Token, _ iter.Seq2[folder.None, error], emit func(string) error) error {
-		secret, err := site.Catalog.CreateToken(ctx, t.Name, t.Expires)
-		if err != nil {
-			return err
-		}
-		return emit(secret)
-	},
-}
+var tokenCreateCall = newCall("token create", func(ctx context.Context, site folder.Site, t catalog.Token) (secret string, err error) {
+	return site.Catalog.CreateToken(ctx, t.Name, t.Expires)
+})
 
-var tokenListTask = folder.Task[folder.None, folder.None, catalog.Token]{
-	Name: "token list",
-	Run: func(_ context.Context, site folder.Site, _ folder.None, _ iter.Seq2[folder.None, error], emit func(catalog.Token) error) error {
-		tokens, err := site.Catalog.Tokens()
-		for i := 0; i < len(tokens) && err == nil; i++ {
-			err = emit(tokens[i])
-		}
-		return err
-	},
-}
+var tokenListCall = newCall("token list", func(_ context.Context, site folder.Site, _ folder.None) ([]catalog.Token, error) {
+	return site.Catalog.Tokens()
+})
 
-var tokenRevokeTask = folder.Task[string, folder.None, folder.None]{
-	Name: "token revoke",
-	Run: func(ctx context.Context, site folder.Site, name string, _ iter.Seq2[folder.None, error], emit func(folder.None) error) error {
-		if err := site.Catalog.RevokeToken(ctx, name); errors.Is(err, catalog.ErrNotFound) {
-			return fmt.Errorf("no token is named %q; see etdgraph token list", name)
-		} else if err != nil {
-			return err
-		}
-		return emit(true)
-	},
-}
+var tokenRevokeCall = newCall("token revoke", func(ctx context.Context, site folder.Site, name string) (string, error) {
+	err := site.Catalog.RevokeToken(ctx, name)
+	if errors.Is(err, catalog.ErrNotFound) {
+		err = fmt.Errorf("no token is named %q; see etdgraph token list", name)
+	}
+	return "Revoked " + name, err
+})

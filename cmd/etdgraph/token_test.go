@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"example.org/etdgraph/catalog"
 )
 
 func TestTokenCommands(t *testing.T) {
@@ -30,7 +32,7 @@ func TestTokenCommands(t *testing.T) {
 
 	sh.run(exitDone, "token", "revoke", "ilse")
 	post(before, http.StatusUnauthorized)
-	for _, args := range [][]string{{"revoke", "ilse"}, {"create", "script"}, {"create", localActor}, {"create", "a", "--expires", "soon"}, {"create"}} {
+	for _, args := range [][]string{{"revoke", "ilse"}, {"create", "script"}, {"create", catalog.LocalActor}, {"create", "a", "--expires", "soon"}, {"create"}} {
 		if stdout, _ := sh.run(2, append([]string{"token"}, args...)...); stdout != "" {
 			t.Errorf("%v printed %q", args, stdout)
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.org/etdgraph/catalog"
+	"example.org/etdgraph/cmd/etdgraph/internal/folder"
 )
 
 type revertRequest struct {
@@ -17,8 +18,8 @@ type revertRequest struct {
 	Version int
 }
 
-var revertCall = newCall("revert", func(ctx context.Context, c *catalog.Catalog, r revertRequest) (string, error) {
-	saved, err := c.Editor(localActor).Revert(ctx, r.ID, r.Version)
+var revertCall = newCall("revert", func(ctx context.Context, site folder.Site, r revertRequest) (string, error) {
+	saved, err := site.Catalog.Editor(catalog.LocalActor).Revert(ctx, r.ID, r.Version)
 	if !saved.Changed {
 		return fmt.Sprintf("%s is the same as its version %d already.", r.ID, r.Version), err
 	}
@@ -47,10 +48,10 @@ type undoRequest struct {
 	Force bool
 }
 
-var undoCall = newCall("undo", func(ctx context.Context, c *catalog.Catalog, r undoRequest) (string, error) {
-	for _, run := range slices.Backward(c.Runs()) {
+var undoCall = newCall("undo", func(ctx context.Context, site folder.Site, r undoRequest) (string, error) {
+	for _, run := range slices.Backward(site.Catalog.Runs()) {
 		if run.Number == r.Run || r.Run == 0 && run.Action == catalog.ActionImport {
-			undone, err := c.Editor(localActor).Undo(ctx, run.Number, r.Force)
+			undone, err := site.Catalog.Editor(catalog.LocalActor).Undo(ctx, run.Number, r.Force)
 			return fmt.Sprintf("Run %d (%s %s) is undone: %s restored, %d removed.",
 				run.Number, run.Action, run.Subject, counted(undone.Restored, "thesis", "theses"), undone.Removed), err
 		}

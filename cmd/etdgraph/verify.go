@@ -13,11 +13,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.org/etdgraph/catalog"
+	"example.org/etdgraph/cmd/etdgraph/internal/folder"
 	"example.org/etdgraph/vocab"
 )
 
-var checksumsCall = newCall("checksums", func(_ context.Context, c *catalog.Catalog, id string) (checksums []string, err error) {
-	doc, err := c.Staff().Document(id, catalog.Page{})
+var checksumsCall = newCall("checksums", func(_ context.Context, site folder.Site, id string) (checksums []string, err error) {
+	doc, err := site.Catalog.Staff().Document(id, catalog.Page{})
 	for _, v := range doc.Record.Values[vocab.Checksum] {
 		checksums = append(checksums, v.Text)
 	}

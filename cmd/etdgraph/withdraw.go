@@ -12,6 +12,7 @@ import (
 	"golang.org/x/term"
 
 	"example.org/etdgraph/catalog"
+	"example.org/etdgraph/cmd/etdgraph/internal/folder"
 )
 
 type withdrawRequest struct {
@@ -19,8 +20,8 @@ type withdrawRequest struct {
 	catalog.Withdrawal
 }
 
-var withdrawCall = newCall("withdraw", func(ctx context.Context, c *catalog.Catalog, r withdrawRequest) (string, error) {
-	return r.ID + " is withdrawn, and its URI gives a tombstone.", c.Editor(localActor).Withdraw(ctx, r.ID, r.Withdrawal)
+var withdrawCall = newCall("withdraw", func(ctx context.Context, site folder.Site, r withdrawRequest) (string, error) {
+	return r.ID + " is withdrawn, and its URI gives a tombstone.", site.Catalog.Editor(catalog.LocalActor).Withdraw(ctx, r.ID, r.Withdrawal)
 })
 
 func (p *program) withdrawCommand() *cobra.Command {
@@ -49,8 +50,8 @@ the date, the reason and any successor. Later imports leave it withdrawn.`,
 	return cmd
 }
 
-var reinstateCall = newCall("reinstate", func(ctx context.Context, c *catalog.Catalog, id string) (string, error) {
-	return id + " is back in the collection.", c.Editor(localActor).Reinstate(ctx, id)
+var reinstateCall = newCall("reinstate", func(ctx context.Context, site folder.Site, id string) (string, error) {
+	return id + " is back in the collection.", site.Catalog.Editor(catalog.LocalActor).Reinstate(ctx, id)
 })
 
 func (p *program) reinstateCommand() *cobra.Command {
@@ -70,8 +71,8 @@ func (p *program) reinstateCommand() *cobra.Command {
 	}
 }
 
-var purgeCall = newCall("purge", func(ctx context.Context, c *catalog.Catalog, id string) (string, error) {
-	erased, err := c.Editor(localActor).Purge(ctx, id)
+var purgeCall = newCall("purge", func(ctx context.Context, site folder.Site, id string) (string, error) {
+	erased, err := site.Catalog.Editor(catalog.LocalActor).Purge(ctx, id)
 	return "Erased " + strings.Join(erased, ", ") + ". Earlier backups and exports still hold what was there.", err
 })
 

@@ -22,11 +22,8 @@ type Task[Request, In, Out any] struct {
 // None is the type of a request or input that a task does not have.
 type None bool
 
-// Drain passes over the inputs of a task that has none. Only after that does its
-// context end when the command hangs up.
-func Drain(inputs iter.Seq2[None, error]) {
-	inputs(func(None, error) bool { return true })
-}
+// nothing is a stream with no items.
+func nothing[T any](func(T, error) bool) {}
 
 // hello opens a conversation. The request and the inputs follow it, and the outputs come back.
 type hello struct {
@@ -46,7 +43,7 @@ var errHungUp = errors.New("the server stopped before it had finished; run the c
 // Do runs the task, here or in the folder's server. inputs may be nil.
 func (t Task[Request, In, Out]) Do(ctx context.Context, f *Folder, request Request, inputs iter.Seq2[In, error], emit func(Out) error) error {
 	if inputs == nil {
-		inputs = func(func(In, error) bool) {}
+		inputs = nothing[In]
 	}
 	if f.local != nil {
 		return t.Run(ctx, *f.local, request, inputs, emit)
@@ -117,6 +114,15 @@ func (t Task[Request, In, Out]) handle(ctx context.Context, site Site, conn net.
 			_, _ = io.Copy(io.Discard, conn)
 			cancel()
 		}()
+	}
+	// A task that has no inputs would not read as far as their end, and so would miss a hang-up.
+	if _, none := any(*new(In)).(None); none {
+		for _, err := range inputs {
+			if err != nil {
+				return err
+			}
+		}
+		inputs = nothing[In]
 	}
 	return t.Run(ctx, site, request, inputs, func(item Out) error {
 		out.send(frame[Out]{Item: item})
