@@ -6,6 +6,7 @@ import (
 	"errors"
 	"net/http"
 	"strings"
+	"syscall"
 
 	"example.org/etdgraph/api/internal/accept"
 	"example.org/etdgraph/api/internal/page"
@@ -32,6 +33,7 @@ var (
 	errNotFound = refuse(http.StatusNotFound, "Nothing is published at this address. Check it for a slip: a thesis is at /id/ followed by D and eight digits, and a person by P and eight digits.")
 	errGone     = refuse(http.StatusGone, "What was published at this address has been removed. The address will not be given to anything else.")
 	errInternal = refuse(http.StatusInternalServerError, "The server could not answer. Its log gives the cause.")
+	errDiskFull = refuse(http.StatusInsufficientStorage, "The server's disk is full. Send this again once there is room.")
 	// errClientLeft has the status that nginx gives it, so that metrics do not count it as the server's failure.
 	errClientLeft = refuse(499, "The client left before the answer was ready.")
 )
@@ -71,7 +73,9 @@ func (s *site) fail(w http.ResponseWriter, r *http.Request, err error) {
 		problem = errClientLeft
 	default:
 		s.log.ErrorContext(r.Context(), "request failed", "method", r.Method, "path", r.URL.Path, "error", err)
-		problem = errInternal
+		if problem = errInternal; errors.Is(err, syscall.ENOSPC) {
+			problem = errDiskFull
+		}
 	}
 
 	h := w.Header()

@@ -12,6 +12,7 @@ import (
 	"net/http"
 	"runtime"
 	"strings"
+	"syscall"
 
 	"github.com/dustin/go-humanize"
 
@@ -96,10 +97,10 @@ func (u uploads) refusal(err error) error {
 	switch {
 	case errors.As(err, new(*http.MaxBytesError)):
 		return refuse(http.StatusRequestEntityTooLarge, fmt.Sprintf("The request is larger than %s, the limit; the server's --max-upload-size raises it.", humanize.IBytes(uint64(u.maxSize))))
-	case errors.As(err, new(*fs.PathError)):
-		return err
 	case errors.As(err, new(*net.OpError)):
 		return refuse(http.StatusRequestTimeout, "The request's body did not all arrive in time.")
+	case errors.As(err, new(*fs.PathError)), errors.As(err, new(syscall.Errno)):
+		return err
 	}
 	return refuse(http.StatusBadRequest, "Cannot read "+strings.Replace(err.Error(), "standard input", uploadName, 1))
 }

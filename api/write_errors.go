@@ -44,7 +44,7 @@ func (d *desk) explain(h http.Header, err error) error {
 		return refuse(http.StatusPreconditionFailed, "The record has changed since it was read, so nothing was stored. Read it again.")
 	case errors.Is(err, syscall.ENOSPC):
 		d.log.Error("a write failed", "error", err, observe.IDKey, h.Get(observe.IDField))
-		return refuse(http.StatusInsufficientStorage, "The server's disk is full. Send this again once there is room.")
+		return errDiskFull
 	case errors.Is(err, catalog.ErrUnavailable):
 		d.log.Error("a write failed", "error", err, observe.IDKey, h.Get(observe.IDField))
 		h.Set("Retry-After", retryAfter)

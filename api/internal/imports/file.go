@@ -11,6 +11,7 @@ import (
 	"net"
 	"net/http"
 	"strings"
+	"syscall"
 	"unicode"
 
 	"example.org/etdgraph/crosswalk"
@@ -76,7 +77,8 @@ func (f *File) placed(p vocab.Problem) vocab.Problem {
 
 // fault passes on a reader's words, unless the trouble is with the disk or the connection.
 func (f *File) fault(err error) error {
-	if errors.As(err, new(*fs.PathError)) || errors.As(err, new(*net.OpError)) || errors.As(err, new(*http.MaxBytesError)) || errors.Is(err, context.Canceled) {
+	if errors.As(err, new(*fs.PathError)) || errors.As(err, new(syscall.Errno)) || errors.As(err, new(*net.OpError)) ||
+		errors.As(err, new(*http.MaxBytesError)) || errors.Is(err, context.Canceled) {
 		return err
 	}
 	return Fault("Cannot read " + f.named(err.Error()))

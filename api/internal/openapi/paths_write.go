@@ -38,7 +38,7 @@ func (b *builder) checking() {
 			inQuery("profile", "The profile. The default is core.", text()),
 			inQuery("format", "The report's format, whatever Accept says.", oneOf("turtle", "jsonld", "ntriples", "rdfxml")),
 		},
-		Responses: merged(b.refusals(400, 406, 413, 415, 422), responses{
+		Responses: merged(b.refusals(400, 406, 413, 415, 422, 507), responses{
 			"200": {Description: "The report, whether or not the records conform.", Content: rdfOr(ref("ValidationReport"))},
 		}),
 	})

@@ -35,8 +35,12 @@ func (s *Spool) Add(r io.Reader) (*io.SectionReader, error) {
 	return io.NewSectionReader(s.file, s.size-size, size), err
 }
 
+// noRoom keeps the system's cause, by which a server tells its own fault from its client's.
 func noRoom(err error) error {
-	return fmt.Errorf("making a temporary copy: %s; set TMPDIR to a folder with room", err.Error())
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	return fmt.Errorf("making a temporary copy in %s: %w; set TMPDIR to a folder with room", os.TempDir(), err)
 }
 
 // Close discards the copies.
