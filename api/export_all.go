@@ -19,7 +19,7 @@ import (
 func (s *site) exportAll(w http.ResponseWriter, r *http.Request, res resource, f *format) error {
 	next, stop := iter.Pull2(res.all)
 	defer stop()
-	// A bad query shows itself here, while it can still be refused.
+	// A bad query or a lack of room shows itself here, while it can still be refused.
 	d, err, more := next()
 	if err != nil {
 		return err

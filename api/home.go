@@ -26,7 +26,7 @@ func (s *site) home(w http.ResponseWriter, r *http.Request) error {
 		uri: s.base + "/", path: "/", stem: "/index", modified: listing.Modified, paging: p, formats: allFormats,
 		triples: func() []graph.Triple { return s.collection(listing) },
 		html:    func(frame page.Frame) ([]byte, error) { return s.homePage(r.Context(), frame, view, listing.Total) },
-		all:     view.All(r.Context()),
+		all:     s.rationed(w, listing.Total, view.All(r.Context())),
 	}
 	if res.modified.IsZero() {
 		res.modified = s.started

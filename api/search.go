@@ -40,6 +40,11 @@ func (s *site) search(w http.ResponseWriter, r *http.Request) error {
 		modified: s.lastChange(view), all: view.Matching(r.Context(), in.Query()),
 	}
 	if f.isExport() {
+		count, err := view.Search(r.Context(), in.Query(), catalog.SearchOptions{})
+		if err != nil {
+			return badQuery(err)
+		}
+		res.all = s.rationed(w, count.Total, res.all)
 		return badQuery(s.represent(w, r, res, f))
 	}
 	opts := catalog.SearchOptions{Page: p.window(), Facets: catalog.FacetKeys()}

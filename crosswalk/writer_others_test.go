@@ -4,7 +4,9 @@ import (
 	"encoding/csv"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"io"
+	"math/rand/v2"
 	"os/exec"
 	"regexp"
 	"slices"
@@ -177,6 +179,32 @@ print(*sorted({c.get("t") + ":" + c[0].tag.split("}")[1] for c in sheet.findall(
 	kinds, err := exec.CommandContext(t.Context(), testenv.Python(t, "zipfile"), "-c", script, tempFile(t, "x.xlsx", out)).CombinedOutput()
 	if err != nil || string(kinds) != "inlineStr:is\n" {
 		t.Errorf("the cells are %s (%v)", kinds, err)
+	}
+}
+
+func TestWorkbookGoesOutRowByRow(t *testing.T) {
+	var out strings.Builder
+	w, err := crosswalk.NewWriter("xlsx", &out, crosswalk.WriteOptions{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	const title = " a_x0041_x0042_ _x12 <&>\n"
+	d, random := inventedThesis(), rand.New(rand.NewPCG(1, 1))
+	d.Record.Set(vocab.Title, vocab.Value{Text: "A" + title + "Z"})
+	for range 200 {
+		d.Record.Set(vocab.Abstract, vocab.Value{Text: fmt.Sprint(random.Perm(1000))})
+		err = errors.Join(err, w.Write(d))
+	}
+	early := out.Len()
+	if err := errors.Join(err, w.Close()); err != nil || early < out.Len()/2 {
+		t.Fatalf("%d of %d bytes were written before the end, error %v", early, out.Len(), err)
+	}
+	book, err := excelize.OpenReader(strings.NewReader(out.String()))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, err := book.GetCellValue("Theses", "B201"); errors.Join(err, book.Close()) != nil || got != d.Record.Text(vocab.Title) {
+		t.Errorf("the title is %q (%v)", got, err)
 	}
 }
 

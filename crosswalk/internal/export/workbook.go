@@ -1,28 +1,39 @@
 package export
 
 import (
-	"errors"
+	"archive/zip"
+	"bytes"
+	"encoding/xml"
 	"fmt"
 	"io"
+	"regexp"
+	"strconv"
 	"strings"
 	"unicode/utf16"
 
-	"github.com/xuri/excelize/v2"
+	"github.com/klauspost/compress/flate"
 
 	"example.org/etdgraph/crosswalk/internal/table"
+	"example.org/etdgraph/crosswalk/internal/table/grid"
 	"example.org/etdgraph/vocab"
 )
 
-const sheetName = "Theses"
+// What a sheet holds.
+const (
+	mostRows       = 1 << 20
+	mostCharacters = 1<<15 - 1
+)
 
 // workbook writes the CSV export's table as a sheet in which every cell is text.
+// Each row goes out as it comes: excelize would hold the whole file until the end.
 type workbook struct {
-	out     io.Writer
+	zip     *zip.Writer
 	columns table.Columns
 	header  []string
-	file    *excelize.File
-	sheet   *excelize.StreamWriter
-	text    int // the style of a cell
+	// letters has each column's part of a cell's reference.
+	letters []string
+	sheet   io.Writer
+	row     bytes.Buffer
 	rows    int
 }
 
@@ -30,50 +41,70 @@ type workbook struct {
 // does it write the never-public fields and unmapped input.
 func NewWorkbook(out io.Writer, base string, private bool) Writer {
 	columns := table.NewColumns(base, private)
-	return &workbook{out: out, columns: columns, header: columns.Header()}
+	w := &workbook{zip: zip.NewWriter(out), columns: columns, header: columns.Header()}
+	w.zip.RegisterCompressor(zip.Deflate, func(out io.Writer) (io.WriteCloser, error) { return flate.NewWriter(out, flate.DefaultCompression) })
+	for i := range w.header {
+		w.letters = append(w.letters, grid.ColumnName(i))
+	}
+	return w
 }
 
-// start lays the sheet out. Whole columns are formatted as text, so that what staff type stays as typed.
+// start writes all that comes before the first thesis.
 func (w *workbook) start() error {
-	if w.file != nil {
+	if w.sheet != nil {
 		return nil
 	}
-	const textFormat, width = 49, 24
-	w.file = excelize.NewFile()
-	text, textErr := w.file.NewStyle(&excelize.Style{NumFmt: textFormat})
-	bold, boldErr := w.file.NewStyle(&excelize.Style{NumFmt: textFormat, Font: &excelize.Font{Bold: true}})
-	err := errors.Join(textErr, boldErr, w.file.SetSheetName(w.file.GetSheetName(0), sheetName))
-	if err == nil {
-		w.sheet, err = w.file.NewStreamWriter(sheetName)
-	}
-	if err != nil {
-		return err
-	}
-	w.text = text
-	return errors.Join(
-		w.sheet.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}),
-		w.sheet.SetColStyle(1, len(w.header), text),
-		w.sheet.SetColWidth(1, len(w.header), width),
-		w.addRow(w.header, bold),
-	)
-}
-
-func (w *workbook) addRow(texts []string, style int) error {
-	cells := make([]any, len(texts))
-	for i, text := range texts {
-		if text != "" {
-			cells[i] = excelize.Cell{StyleID: style, Value: text}
+	var last io.Writer
+	for _, part := range workbookParts(len(w.header)) {
+		var err error
+		if last, err = w.zip.Create(part.name); err != nil {
+			return err
+		}
+		if _, err := io.WriteString(last, xml.Header+part.content); err != nil {
+			return err
 		}
 	}
+	w.sheet = last
+	return w.addRow(w.header, boldStyle)
+}
+
+func (w *workbook) addRow(texts []string, style string) error {
 	w.rows++
-	return w.sheet.SetRow(fmt.Sprint("A", w.rows), cells)
+	number := strconv.Itoa(w.rows)
+	w.row.WriteString(`<row r="` + number + `">`)
+	for i, text := range texts {
+		if text != "" {
+			w.row.WriteString(`<c r="` + w.letters[i] + number + `" s="` + style + `" t="inlineStr"><is><t xml:space="preserve">`)
+			_ = xml.EscapeText(&w.row, []byte(escapeCodes(text))) // a buffer takes all
+			w.row.WriteString(`</t></is></c>`)
+		}
+	}
+	w.row.WriteString(`</row>`)
+	_, err := w.row.WriteTo(w.sheet)
+	return err
+}
+
+var characterCode = regexp.MustCompile(`^x[0-9A-Fa-f]{4}_`)
+
+// escapeCodes keeps text such as _x0041_ from being read as the code of a character.
+func escapeCodes(text string) string {
+	if !strings.Contains(text, "_x") {
+		return text
+	}
+	parts := strings.SplitAfter(text, "_")
+	for i, part := range parts[1:] {
+		if characterCode.MatchString(part) {
+			parts[i+1] = "x005F_" + part
+		}
+	}
+	return strings.Join(parts, "")
 }
 
 func (w *workbook) Write(d vocab.Document) error {
 	if err := w.start(); err != nil {
 		return err
 	}
-	if w.rows == excelize.TotalRows {
+	if w.rows == mostRows {
 		return Unfit("the sheet is full; use csv")
 	}
 	cells := w.columns.Cells(d)
@@ -82,20 +113,19 @@ func (w *workbook) Write(d vocab.Document) error {
 		if !strings.HasPrefix(cell, "''") {
 			cells[i] = strings.TrimPrefix(cell, "'")
 		}
-		if len(cell) > excelize.TotalCellChars && len(utf16.Encode([]rune(cells[i]))) > excelize.TotalCellChars {
+		if len(cell) > mostCharacters && len(utf16.Encode([]rune(cells[i]))) > mostCharacters {
 			return Unfit(fmt.Sprintf("its %s is longer than the 32,767 characters that a cell holds; use csv", w.header[i]))
 		}
 	}
-	return w.addRow(cells, w.text)
+	return w.addRow(cells, textStyle)
 }
 
 func (w *workbook) Close() error {
-	err := w.start()
-	if err == nil {
-		err = w.sheet.Flush()
+	if err := w.start(); err != nil {
+		return err
 	}
-	if err == nil {
-		err = w.file.Write(w.out)
+	if _, err := io.WriteString(w.sheet, sheetEnd); err != nil {
+		return err
 	}
-	return errors.Join(err, w.file.Close())
+	return w.zip.Close()
 }
