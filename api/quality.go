@@ -29,8 +29,8 @@ func (s *site) quality(w http.ResponseWriter, r *http.Request) error {
 	}
 	return s.negotiate(w, r, resource{
 		uri: s.base + "/quality", path: "/quality", modified: taken.made,
-		triples: func() []graph.Triple { return s.qualityGraph(taken.summaries) },
-		html:    func(frame page.Frame) ([]byte, error) { return s.pages.Quality(frame, taken.summaries) },
+		triples: func() []graph.Triple { return s.qualityGraph(taken.Summaries) },
+		html:    func(frame page.Frame) ([]byte, error) { return s.pages.Quality(frame, taken.Summaries) },
 	})
 }
 
@@ -44,11 +44,11 @@ func (s *site) summary(w http.ResponseWriter, r *http.Request) (*shapes.Profile,
 	if err != nil {
 		return nil, nil, audit.Summary{}, err
 	}
-	i := slices.IndexFunc(taken.summaries, func(summary audit.Summary) bool { return summary.Profile == profile.Name() })
+	i := slices.IndexFunc(taken.Summaries, func(summary audit.Summary) bool { return summary.Profile == profile.Name() })
 	if i < 0 {
 		return nil, nil, audit.Summary{}, errNotFound // its file has just gone
 	}
-	return profile, taken, taken.summaries[i], nil
+	return profile, taken, taken.Summaries[i], nil
 }
 
 // profileQuality gives one profile's rules and fields.
@@ -95,10 +95,9 @@ func (s *site) ruleQuality(w http.ResponseWriter, r *http.Request) error {
 	if res.pages, err = p.pages(list.Rule.Count); err != nil {
 		return err
 	}
-	places := list.Rule.Places[p.window().Offset:]
-	for _, place := range places[:min(len(places), p.size)] {
+	for _, id := range taken.Breaking(profile.Name(), list.Rule.Name, p.window().Offset, p.size) {
 		// Each is read afresh, so that none is shown that has been hidden since the survey.
-		doc, err := s.public().Document(taken.ids[place], catalog.Page{})
+		doc, err := s.public().Document(id, catalog.Page{})
 		if errors.Is(err, catalog.ErrNotFound) || errors.Is(err, catalog.ErrGone) {
 			continue
 		} else if err != nil {

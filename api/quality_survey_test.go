@@ -1,11 +1,13 @@
 package api
 
 import (
+	"errors"
 	"strconv"
 	"sync"
 	"sync/atomic"
 	"testing"
 	"testing/synctest"
+	"time"
 )
 
 func TestWaitingRequestsShareASurvey(t *testing.T) {
@@ -36,4 +38,21 @@ func TestWaitingRequestsShareASurvey(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestARequestDoesNotWaitOutALongSurvey(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		c, key := newSurveys(), func() string { return "" }
+		slow := func() (*survey, error) { time.Sleep(10 * surveyPatience); return &survey{}, nil }
+		var first sync.WaitGroup
+		first.Go(func() { _, _ = c.get(t.Context(), key, slow) })
+		synctest.Wait()
+		if _, err := c.get(t.Context(), key, nil); !errors.Is(err, errSurveying) {
+			t.Errorf("during the survey: error %v", err)
+		}
+		first.Wait()
+		if _, err := c.get(t.Context(), key, nil); err != nil {
+			t.Errorf("after the survey: error %v", err)
+		}
+	})
 }

@@ -2,8 +2,10 @@ package audit_test
 
 import (
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"reflect"
+	"slices"
 	"testing"
 
 	"example.org/etdgraph/catalog"
@@ -43,33 +45,48 @@ func TestSurveyEqualsAFreshTally(t *testing.T) {
 		standards = append(standards, standard)
 	}
 	random, surveyor := rand.New(rand.NewPCG(1, 2)), audit.NewSurveyor(standards)
-	theses := make([]vocab.Document, 300)
-	for round := range 3 {
-		for i := range theses {
-			if round == 0 || random.IntN(10) == 0 {
-				theses[i] = randomThesis(random, i)
+	stored := map[string]vocab.Document{}
+	for round := range 4 {
+		var changed []vocab.Document
+		removed := []string{"P10000001"}
+		for i := range 300 {
+			switch doc, lot := randomThesis(random, i), random.IntN(10); {
+			case lot == 0:
+				removed = append(removed, doc.ID)
+				delete(stored, doc.ID)
+			case lot == 1 || round == 0:
+				changed, stored[doc.ID] = append(changed, doc), doc
 			}
 		}
-		got, ids, err := surveyor.Survey(func(yield func(vocab.Document, error) bool) {
-			for _, doc := range theses {
+		got, err := surveyor.Update(func(yield func(vocab.Document, error) bool) {
+			for _, doc := range changed {
 				if !yield(doc, nil) {
 					return
 				}
 			}
-		})
-		if err != nil || len(ids) != len(theses) {
-			t.Fatalf("%d identifiers, error %v", len(ids), err)
+		}, removed)
+		if err != nil {
+			t.Fatal(err)
 		}
 		for i, standard := range standards {
-			tally := standard.NewTally(0)
-			for _, doc := range theses {
-				c := catalog.Candidate{Document: doc}
+			tally := standard.NewTally(len(stored))
+			for _, id := range slices.Sorted(maps.Keys(stored)) {
+				c := catalog.Candidate{Document: stored[id]}
 				tally.Add(c, standard.Check(c))
 			}
-			if want := tally.Summary(); !reflect.DeepEqual(got[i], want) || len(want.Rules) == 0 {
+			want := tally.Summary()
+			for n, rule := range want.Rules {
+				var ids []string
+				for _, c := range rule.Cases[1:] {
+					ids = append(ids, c.ID)
+				}
+				if want.Rules[n].Cases = nil; !slices.Equal(got.Breaking(want.Profile, rule.Name, 1, len(stored)), ids) {
+					t.Errorf("round %d: other theses break %s", round, rule.Name)
+				}
+			}
+			if !reflect.DeepEqual(got.Summaries[i], want) || len(want.Rules) == 0 {
 				t.Errorf("round %d, %s: the survey differs from a fresh tally", round, want.Profile)
 			}
 		}
-		theses = theses[:len(theses)-20]
 	}
 }

@@ -37,8 +37,6 @@ type Rule struct {
 	Count int `json:"count"`
 	// Cases are the first of those records.
 	Cases []Case `json:"records,omitempty"`
-	// Places are all of them, by their number from 0 in the order of checking.
-	Places []int32 `json:"-"`
 }
 
 // Case is a record that breaks a rule.

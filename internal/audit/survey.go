@@ -1,124 +1,102 @@
 package audit
 
 import (
-	"hash/maphash"
-	"iter"
-	"runtime"
-	"strings"
-	"sync"
+	"fmt"
+	"slices"
 
-	"example.org/etdgraph/catalog"
 	"example.org/etdgraph/vocab"
 )
 
-// lot is how many theses are checked side by side before they are counted in order.
-const lot = 256
+// Survey is how the stored theses stood against several standards at one moment. It never changes.
+type Survey struct {
+	// Summaries has one for each standard, with no cases.
+	Summaries []Summary
 
-// Surveyor holds stored theses to several standards in one pass. It remembers the
-// outcomes, so that the next pass checks only the theses that have changed. It
-// makes one survey at a time.
-type Surveyor struct {
-	standards []Standard
-	seed      maphash.Seed
-	// known has the outcomes of the last survey, by the digest of each thesis's triples.
-	known map[uint64]*outcome
+	scorecards []scorecard
+	// theses are in order of number.
+	theses   []surveyed
+	outcomes []outcome
 }
 
-// outcome is a thesis's findings by standard. Most theses share theirs with many others.
-type outcome [][]Finding
+// surveyed is a thesis in eight bytes: the digits of its identifier, and the place of its outcome.
+type surveyed struct{ number, outcome uint32 }
 
-// NewSurveyor returns a surveyor for standards whose lists do not change.
-func NewSurveyor(standards []Standard) *Surveyor {
-	return &Surveyor{standards: standards, seed: maphash.MakeSeed()}
+// outcome has a bit for each thing that is counted. Most theses share theirs with many others.
+type outcome string
+
+func (o outcome) has(bit int) bool { return o[bit/8]&(1<<(bit%8)) != 0 }
+
+// scorecard gives a standard its bits of an outcome: one for failing, then one for each rule and each field.
+type scorecard struct {
+	Standard
+	// blank has nothing counted.
+	blank                     *Tally
+	fails, rules, fields, end int
 }
 
-// surveyed is one thesis of a lot.
-type surveyed struct {
-	catalog.Candidate
-	digest  uint64
-	outcome *outcome
-	// signature tells a fresh outcome from others. It is empty for a remembered one.
-	signature string
+func newScorecard(s Standard, firstBit int) scorecard {
+	c := scorecard{Standard: s, blank: s.NewTally(0), fails: firstBit, rules: firstBit + 1}
+	c.fields = c.rules + len(c.blank.rules)
+	c.end = c.fields + len(c.blank.summary.Fields)
+	return c
 }
 
-// Survey returns a summary for each standard, and the identifiers that their places stand for.
-func (s *Surveyor) Survey(theses iter.Seq2[vocab.Document, error]) (summaries []Summary, ids []string, err error) {
-	tallies := make([]*Tally, len(s.standards))
-	for i, standard := range s.standards {
-		tallies[i] = standard.NewTally(0)
+// mark sets the bits of a stored thesis, whose findings are all of declared rules.
+func (c scorecard) mark(bits []byte, r vocab.Record, findings []Finding) {
+	set := func(bit int) { bits[bit/8] |= 1 << (bit % 8) }
+	for _, f := range findings {
+		if set(c.rules + c.blank.index[ruleKey{name: f.Rule}]); f.Severity == vocab.Violation {
+			set(c.fails)
+		}
 	}
-	known, shared := make(map[uint64]*outcome, len(s.known)), map[string]*outcome{}
-	var waiting []surveyed
-	count := func() {
-		s.checkAll(waiting)
-		for _, t := range waiting {
-			if t.signature != "" {
-				if shared[t.signature] == nil {
-					shared[t.signature] = t.outcome
-				}
-				t.outcome = shared[t.signature]
+	for i, field := range c.blank.summary.Fields {
+		if r.Has(field.Key) {
+			set(c.fields + i)
+		}
+	}
+}
+
+func (s *Survey) summarise() {
+	sharing := make([]int, len(s.outcomes))
+	for _, t := range s.theses {
+		sharing[t.outcome]++
+	}
+	count := func(bit int) (theses int) {
+		for i, o := range s.outcomes {
+			if o.has(bit) {
+				theses += sharing[i]
 			}
-			known[t.digest] = t.outcome
-			for i, findings := range *t.outcome {
-				tallies[i].Add(t.Candidate, findings)
-			}
 		}
-		waiting = waiting[:0]
+		return theses
 	}
-	for doc, err := range theses {
-		if err != nil {
-			return nil, nil, err
+	for _, c := range s.scorecards {
+		t := c.NewTally(0)
+		t.summary.Checked, t.summary.Failing = len(s.theses), count(c.fails)
+		t.summary.Conforming = t.summary.Checked - t.summary.Failing
+		for i := range t.rules {
+			t.rules[i].Count = count(c.rules + i)
 		}
-		ids = append(ids, strings.Clone(doc.ID))
-		if waiting = append(waiting, surveyed{Candidate: catalog.Candidate{Document: doc}}); len(waiting) == lot {
-			count()
+		for i := range t.summary.Fields {
+			t.summary.Fields[i].Filled = count(c.fields + i)
 		}
+		s.Summaries = append(s.Summaries, t.Summary())
 	}
-	count()
-	s.known = known
-	for _, t := range tallies {
-		summaries = append(summaries, t.Summary())
-	}
-	return summaries, ids, nil
 }
 
-func (s *Surveyor) checkAll(theses []surveyed) {
-	workers := runtime.GOMAXPROCS(0)
-	var group sync.WaitGroup
-	for first := range workers {
-		group.Go(func() {
-			for i := first; i < len(theses); i += workers {
-				s.check(&theses[i])
+// Breaking returns part of the list of theses that break a rule of a profile's standard, in order of identifier.
+func (s *Survey) Breaking(profile, rule string, offset, limit int) (ids []string) {
+	at := slices.IndexFunc(s.Summaries, func(summary Summary) bool { return summary.Profile == profile })
+	if at < 0 {
+		return nil
+	}
+	c := s.scorecards[at]
+	place, declared := c.blank.index[ruleKey{name: rule}]
+	for i := 0; declared && i < len(s.theses) && len(ids) < limit; i++ {
+		if t := s.theses[i]; s.outcomes[t.outcome].has(c.rules + place) {
+			if offset--; offset < 0 {
+				ids = append(ids, fmt.Sprintf("D%08d", t.number))
 			}
-		})
-	}
-	group.Wait()
-}
-
-func (s *Surveyor) check(t *surveyed) {
-	var digest maphash.Hash
-	digest.SetSeed(s.seed)
-	for _, triple := range t.Document.Triples("") {
-		maphash.WriteComparable(&digest, triple)
-	}
-	t.digest = digest.Sum64()
-	if t.outcome = s.known[t.digest]; t.outcome != nil {
-		return
-	}
-	fresh := make(outcome, len(s.standards))
-	var core []vocab.Problem // the same for every standard
-	var signature strings.Builder
-	for i, standard := range s.standards {
-		if i == 0 {
-			core = standard.core.Check(t.Document)
 		}
-		for _, f := range standard.combine(t.Candidate, standard.checkOwn(t.Document), core) {
-			// Only what is counted is kept, so that theses can share it.
-			fresh[i] = append(fresh[i], Finding{Problem: vocab.Problem{Rule: f.Rule, Severity: f.Severity}, profile: f.profile})
-			signature.WriteString(f.Rule)
-			signature.WriteByte(' ')
-		}
-		signature.WriteByte('\n')
 	}
-	t.outcome, t.signature = &fresh, signature.String()
+	return ids
 }

@@ -18,6 +18,8 @@ type Tally struct {
 	declared int
 	index    map[ruleKey]int
 	labels   map[vocab.Key]string
+	// broken has the places of the rules that the thesis in hand is counted under.
+	broken map[int]bool
 }
 
 // ruleKey has only a name for a profile's rule.
@@ -32,7 +34,7 @@ func (s Standard) NewTally(keep int) *Tally {
 	named := s.profiles()[0]
 	t := &Tally{
 		summary: Summary{Profile: named.Name(), Title: named.Title()},
-		keep:    keep, index: map[ruleKey]int{}, labels: map[vocab.Key]string{},
+		keep:    keep, index: map[ruleKey]int{}, labels: map[vocab.Key]string{}, broken: map[int]bool{},
 	}
 	for _, e := range named.Elements() {
 		t.labels[e.Field] = e.Label
@@ -55,12 +57,14 @@ func (s Standard) NewTally(keep int) *Tally {
 
 // Add counts one thesis.
 func (t *Tally) Add(c catalog.Candidate, findings []Finding) {
-	place, fails := int32(t.summary.Checked), false
+	fails := false
+	clear(t.broken)
 	for _, f := range findings {
 		fails = fails || f.Severity == vocab.Violation
-		rule := t.rule(f)
-		if rule.Count == 0 || rule.Places[rule.Count-1] != place {
-			rule.Count, rule.Places = rule.Count+1, append(rule.Places, place)
+		place := t.place(f)
+		rule := &t.rules[place]
+		if !t.broken[place] {
+			rule.Count, t.broken[place] = rule.Count+1, true
 			if rule.Count <= t.keep {
 				rule.Cases = append(rule.Cases, caseOf(c, f))
 			}
@@ -82,7 +86,8 @@ func (t *Tally) Add(c catalog.Candidate, findings []Finding) {
 	}
 }
 
-func (t *Tally) rule(f Finding) *Rule {
+// place returns that of a finding's rule in t.rules.
+func (t *Tally) place(f Finding) int {
 	key := ruleKey{name: f.Rule}
 	if f.profile == nil {
 		key.field, key.severity = f.Field, f.Severity
@@ -99,7 +104,7 @@ func (t *Tally) rule(f Finding) *Rule {
 	if i >= t.declared && rule.Description != f.Message {
 		rule.Description = "found on reading"
 	}
-	return rule
+	return i
 }
 
 func caseOf(c catalog.Candidate, f Finding) Case {
