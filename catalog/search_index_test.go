@@ -149,7 +149,7 @@ func TestSearchRebuildLeavesNoTrace(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			n += bytes.Count(data, []byte("Teskel"))
+			n += bytes.Count(data, []byte("teskel"))
 		}
 		return n
 	}

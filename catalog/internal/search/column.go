@@ -2,122 +2,110 @@ package search
 
 import (
 	"cmp"
-	"encoding/binary"
-	"slices"
-	"strconv"
 	"strings"
 
-	"example.org/etdgraph/catalog/internal/search/words"
-	"example.org/etdgraph/internal/text"
+	"example.org/etdgraph/catalog/internal/search/packed"
 	"example.org/etdgraph/vocab"
 )
 
-// spelling is a facet value as one thesis writes it. Spellings with one key are one value.
-type spelling struct {
-	// key is an entity's ID, a language's code, or else the folded label.
-	key, label string
-}
-
-// spellings returns the distinct values that a record has for a facet.
-func spellings(f vocab.Field, r vocab.Record) []spelling {
-	if f.Key == Year && r.Year() != 0 {
-		year := strconv.Itoa(r.Year())
-		return []spelling{{year, year}}
-	}
-	list := make([]spelling, 0, len(r.Values[f.Key]))
-	for _, v := range r.Values[f.Key] {
-		switch {
-		case f.Kind.IsLink():
-			list = append(list, spelling{v.Entity.ID, cmp.Or(v.Entity.Label, v.Text)})
-		case f.Kind == vocab.KindLanguage:
-			list = append(list, spelling{v.Text, vocab.LanguageName(v.Text)})
-		case f.Kind == vocab.KindDate:
-			year, _, _ := strings.Cut(v.Text, "-")
-			list = append(list, spelling{year, year})
-		default:
-			list = append(list, spelling{text.Fold(v.Text), v.Text})
-		}
-	}
-	slices.SortStableFunc(list, func(a, b spelling) int { return strings.Compare(a.key, b.key) })
-	return slices.CompactFunc(list, func(a, b spelling) bool { return a.key == b.key })
-}
-
-type value struct {
-	spelling
-	folded, sortKey string
-}
-
-// column holds one facet for every row.
+// column holds one facet for every row. Each spelling has a number.
 type column struct {
 	field  vocab.Field
-	values []value
+	values packed.Strings
+	keys   packed.Keys
 	// leads has the first bytes of each sort key, which settle most comparisons.
-	leads []uint64
+	leads []uint32
 	// totals counts the live rows that have each value.
 	totals []int32
-	// Row r has the values cells[starts[r]:starts[r+1]].
-	starts, cells []uint32
-	// first finds the first spelling of a key, and variants lists all where there are several.
-	first    map[string]uint32
-	variants map[uint32][]uint32
-	alphabet ordering
+	// cells has the numbers of each row's values.
+	cells packed.Lists
+	// variants lists the spellings of the keys that have several.
+	variants []variant
+
+	alphabet, variantOrder ordering
 }
 
-func newColumn(f vocab.Field) *column {
-	return &column{field: f, starts: []uint32{0}, first: map[string]uint32{}, variants: map[uint32][]uint32{}}
-}
+// variant is the number of a spelling, with that of the first that has its key.
+type variant struct{ first, number uint32 }
 
-func (c *column) row(r uint32) []uint32 { return c.cells[c.starts[r]:c.starts[r+1]] }
+func (c *column) value(n uint32) value { return value(c.values.At(n)) }
 
-// number returns the index of a spelling among the values, adding it if it is new.
-func (c *column) number(s spelling) uint32 {
-	n := uint32(len(c.values))
-	first, known := c.first[s.key]
-	if known {
-		if c.values[first].label == s.label {
-			return first
+// withKey appends the numbers of the spellings that have a key, in ascending order.
+func (c *column) withKey(numbers []uint32, key string) []uint32 {
+	for n := range c.keys.Candidates(key) {
+		if c.value(n).key() == key {
+			numbers = append(numbers, n)
 		}
-		for _, variant := range c.variants[first] {
-			if c.values[variant].label == s.label {
-				return variant
+	}
+	return numbers
+}
+
+// number returns the number of a value, adding it if it is new.
+func (c *column) number(v value) uint32 {
+	_, key, sortKey, _ := v.unpack()
+	var first uint32
+	others := 0
+	for n := range c.keys.Candidates(key) {
+		if known := c.value(n); known == v {
+			return n
+		} else if known.key() == key {
+			if others++; others == 1 {
+				first = n
 			}
 		}
-		if c.variants[first] == nil {
-			c.variants[first] = []uint32{first}
-		}
-		c.variants[first] = append(c.variants[first], n)
 	}
-	// A copy lets go of the record or file that the text is part of.
-	v := value{spelling: spelling{label: strings.Clone(s.label)}}
-	v.folded = text.Fold(v.label)
-	if v.key, v.sortKey = v.folded, words.SortKey(v.folded); v.key != s.key {
-		v.key = strings.Clone(s.key)
+	n := uint32(c.values.Len())
+	if others == 1 {
+		c.variants = append(c.variants, variant{first, first})
 	}
-	if !known {
-		c.first[v.key] = n
+	if others > 0 {
+		c.variants = append(c.variants, variant{first, n})
 	}
-	var lead [8]byte
-	copy(lead[:], v.sortKey)
-	c.values, c.leads, c.totals = append(c.values, v), append(c.leads, binary.BigEndian.Uint64(lead[:])), append(c.totals, 0)
+	c.values.Add(string(v))
+	c.keys.Add(func(n uint32) string { return c.value(n).key() })
+	c.leads, c.totals = append(c.leads, uint32(leadOf(sortKey)>>32)), append(c.totals, 0)
 	return n
 }
 
-func (c *column) addCell(value uint32) {
-	c.cells = append(c.cells, value)
-	c.totals[value]++
+func (c *column) addRow(numbers []uint32) {
+	c.cells.Add(numbers)
+	for _, n := range numbers {
+		c.totals[n]++
+	}
 }
 
-func (c *column) endRow() { c.starts = append(c.starts, uint32(len(c.cells))) }
+func (c *column) trim() {
+	c.values.Trim()
+	c.cells.Trim()
+	c.leads, c.totals, c.variants = packed.Trim(c.leads), packed.Trim(c.totals), packed.Trim(c.variants)
+}
 
 func (c *column) compare(a, b uint32) int {
 	if c.leads[a] != c.leads[b] {
 		return cmp.Compare(c.leads[a], c.leads[b])
 	}
-	if order := strings.Compare(c.values[a].sortKey, c.values[b].sortKey); order != 0 {
-		return order
-	}
-	return strings.Compare(c.values[a].key, c.values[b].key)
+	_, keyA, sortKeyA, _ := c.value(a).unpack()
+	_, keyB, sortKeyB, _ := c.value(b).unpack()
+	return cmp.Or(strings.Compare(sortKeyA, sortKeyB), strings.Compare(keyA, keyB))
 }
 
 // alphabetical returns the numbers of the values from A to Z.
-func (c *column) alphabetical() []uint32 { return c.alphabet.of(len(c.values), c.compare) }
+func (c *column) alphabetical() []uint32 {
+	return c.alphabet.of(c.values.Len(), func() order {
+		return order{c.compare, func(n uint32) (uint32, uint64) { return 0, leadOf(c.value(n).sortKey()) }}
+	})
+}
+
+// groupedVariants returns indexes of the variants, with those of one key together, in order of label.
+func (c *column) groupedVariants() []uint32 {
+	return c.variantOrder.of(len(c.variants), func() order {
+		compare := func(i, j uint32) int {
+			a, b := c.variants[i], c.variants[j]
+			if a.first != b.first {
+				return cmp.Compare(a.first, b.first)
+			}
+			return strings.Compare(c.value(a.number).label(), c.value(b.number).label())
+		}
+		return order{compare, func(i uint32) (uint32, uint64) { return c.variants[i].first, 0 }}
+	})
+}

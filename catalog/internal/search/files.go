@@ -9,13 +9,15 @@ import (
 	"os"
 	"path/filepath"
 
+	"golang.org/x/sync/errgroup"
+
 	"example.org/etdgraph/catalog/internal/search/segment"
 	"example.org/etdgraph/catalog/internal/wire"
 )
 
 const (
 	// version is raised whenever the same theses would give other files.
-	version = 3
+	version = 4
 
 	manifestName = "manifest"
 )
@@ -71,7 +73,7 @@ func (x *Index) save(mark string) error {
 	return x.sweep()
 }
 
-func (x *Index) load() error {
+func (x *Index) load() (err error) {
 	data, err := os.ReadFile(filepath.Join(x.dir, manifestName))
 	if err != nil {
 		return err
@@ -84,12 +86,17 @@ func (x *Index) load() error {
 	if r.String() != format() {
 		return errors.New("the index is of another version")
 	}
+	// Checking the text takes about as long as reading the rows, so it goes on beside.
+	var texts errgroup.Group
+	texts.SetLimit(2)
+	defer func() { err = errors.Join(err, texts.Wait()) }()
 	mark := r.String()
 	for range r.Count() {
 		p := &part{saved: true, serial: r.Uint(), shards: int(r.Uint()), textSum: uint32(r.Uint()), rowsSum: uint32(r.Uint())}
-		if err := x.loadPart(p); err != nil {
+		if err := x.loadRows(p); err != nil {
 			return err
 		}
+		texts.Go(func() error { return x.loadText(p) })
 		x.parts, x.serial = append(x.parts, p), max(x.serial, p.serial)
 		for range r.Count() {
 			doc := r.Uint()
@@ -99,24 +106,28 @@ func (x *Index) load() error {
 			x.table.kill(p.rows[doc])
 		}
 	}
+	x.table.trim()
 	x.state = State{Complete: mark, Begun: mark}
 	return r.Err()
 }
 
-func (x *Index) loadPart(p *part) error {
+func (x *Index) loadRows(p *part) error {
 	data, err := os.ReadFile(x.rowsPath(p))
 	if err != nil {
 		return err
+	} else if crc32.ChecksumIEEE(data) != p.rowsSum {
+		return wire.ErrDamaged
 	}
+	p.rows, err = x.table.decode(data)
+	return err
+}
+
+func (x *Index) loadText(p *part) error {
 	sum, err := checksum(x.textPaths(p))
 	if err != nil {
 		return err
-	}
-	if sum != p.textSum || crc32.ChecksumIEEE(data) != p.rowsSum {
+	} else if sum != p.textSum {
 		return wire.ErrDamaged
-	}
-	if p.rows, err = x.table.decode(data); err != nil {
-		return err
 	}
 	p.text, err = segment.Open(x.textPaths(p))
 	return err

@@ -3,7 +3,6 @@ package search
 import (
 	"context"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/bits-and-blooms/bitset"
@@ -23,7 +22,7 @@ var monthOrDay = regexp.MustCompile(`^\d{4}(-\d\d){1,2}$`)
 
 func (m *Matches) filter(ctx context.Context, f Filter) error {
 	c := m.column(f.Key)
-	wanted, passed, anything := make([]bool, len(c.values)), m.noRows(), true
+	wanted, passed, anything := bitset.New(uint(c.values.Len())), m.noRows(), true
 	for _, written := range f.Values {
 		if err := ctx.Err(); err != nil {
 			return err
@@ -34,7 +33,7 @@ func (m *Matches) filter(ctx context.Context, f Filter) error {
 		anything = false
 		if c.field.Kind == vocab.KindDate && monthOrDay.MatchString(written) {
 			// The column has only years, but the text has the whole date.
-			found, _, err := m.weigh(ctx, term{words: words.Split(written), field: fieldNumber(textFields, f.Key)})
+			found, err := m.holders(ctx, term{words: words.Split(written), field: fieldNumber(textFields, f.Key)})
 			if err != nil {
 				return err
 			}
@@ -44,17 +43,19 @@ func (m *Matches) filter(ctx context.Context, f Filter) error {
 		c.choose(written, wanted)
 	}
 	if !anything {
-		c.holders(m.rows, wanted, passed)
-		m.rows = passed
+		c.cells.Find(wanted, func(r, _ uint32) { passed.Set(uint(r)) })
+		m.rows.InPlaceIntersection(passed)
 	}
 	return nil
 }
 
 // choose marks the values that a label, ID, URI, code or range of years stands for.
-func (c *column) choose(written string, wanted []bool) {
+func (c *column) choose(written string, wanted *bitset.BitSet) {
 	if from, to, ok := strings.Cut(written, ".."); ok && c.field.Kind == vocab.KindDate {
-		for i, v := range c.values {
-			wanted[i] = wanted[i] || from <= v.key && (to == "" || v.key <= to)
+		for n := range uint32(c.values.Len()) {
+			if year := c.value(n).key(); from <= year && (to == "" || year <= to) {
+				wanted.Set(uint(n))
+			}
 		}
 		return
 	}
@@ -65,18 +66,13 @@ func (c *column) choose(written string, wanted []bool) {
 	if c.field.Kind == vocab.KindLanguage {
 		folded = text.Fold(vocab.LanguageName(written))
 	}
-	for i := range c.values {
-		if v := &c.values[i]; v.folded == folded || v.key == key {
-			wanted[i] = true
-		}
+	for _, n := range c.withKey(nil, key) {
+		wanted.Set(uint(n))
 	}
-}
-
-// holders adds to a set those of some rows that have a wanted value.
-func (c *column) holders(rows *bitset.BitSet, wanted []bool, set *bitset.BitSet) {
-	for r := range rows.EachSet() {
-		if slices.ContainsFunc(c.row(uint32(r)), func(v uint32) bool { return wanted[v] }) {
-			set.Set(r)
+	lead := uint32(leadOf(words.SortKey(folded)) >> 32)
+	for n, other := range c.leads {
+		if other == lead && c.value(uint32(n)).folded() == folded {
+			wanted.Set(uint(n))
 		}
 	}
 }

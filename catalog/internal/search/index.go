@@ -84,7 +84,9 @@ func (x *Index) replaceTable(t *table) error {
 
 func closeParts(parts []*part) (err error) {
 	for _, p := range parts {
-		err = errors.Join(err, p.text.Close())
+		if p.text != nil { // it may have failed to load
+			err = errors.Join(err, p.text.Close())
+		}
 	}
 	return err
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 	"strings"
-	"sync"
 
 	"example.org/etdgraph/vocab"
 )
@@ -23,37 +23,72 @@ const (
 	sortCount
 )
 
-// sorter returns how a sort compares rows, and whether a row has anything to be sorted by.
-func (t *table) sorter(s Sort) (compare func(a, b uint32) int, known func(r uint32) bool) {
-	byTitle := func(a, b uint32) int { return strings.Compare(t.rows[a].title, t.rows[b].title) }
-	switch s {
-	case ByDate:
-		return func(a, b uint32) int { return cmp.Compare(t.rows[a].date, t.rows[b].date) }, func(r uint32) bool { return t.rows[r].date != 0 }
-	case ByLevel, ByInstitution:
-		c := t.column(vocab.Institution)
-		byValue := func(a, b uint32) int { return strings.Compare(c.values[a].sortKey, c.values[b].sortKey) }
-		if s == ByLevel {
-			c = t.column(vocab.Level)
-			byValue = func(a, b uint32) int {
-				return slices.Index(c.field.Choices, c.values[a].label) - slices.Index(c.field.Choices, c.values[b].label)
-			}
-		}
-		return func(a, b uint32) int {
-			if order := slices.CompareFunc(c.row(a), c.row(b), byValue); order != 0 {
-				return order
-			}
-			return byTitle(a, b)
-		}, func(r uint32) bool { return len(c.row(r)) > 0 }
-	}
-	return byTitle, nil
-}
-
 // sorted returns every row in order, the dead among them.
 func (t *table) sorted(s Sort) []uint32 {
-	compare, _ := t.sorter(s)
-	return t.orders[s].of(len(t.rows), func(a, b uint32) int {
-		return cmp.Or(compare(a, b), cmp.Compare(t.rows[a].number, t.rows[b].number))
+	return t.orders[s].of(len(t.rows), func() order {
+		if c := t.sortColumn(s); c != nil {
+			return t.byColumn(c)
+		} else if s == ByDate {
+			lead := func(r uint32) uint64 { return uint64(t.rows[r].date)<<32 | uint64(t.rows[r].number) }
+			return order{func(a, b uint32) int { return cmp.Compare(lead(a), lead(b)) }, func(r uint32) (uint32, uint64) { return 0, lead(r) }}
+		}
+		return order{t.compareTitles, func(r uint32) (uint32, uint64) { return 0, leadOf(t.titles.At(r)) }}
 	})
+}
+
+func (t *table) compareTitles(a, b uint32) int {
+	return cmp.Or(strings.Compare(t.titles.At(a), t.titles.At(b)), cmp.Compare(t.rows[a].number, t.rows[b].number))
+}
+
+// sortColumn returns the column that a sort goes by, or nil.
+func (t *table) sortColumn(s Sort) *column {
+	if s == ByLevel {
+		return t.column(vocab.Level)
+	} else if s == ByInstitution {
+		return t.column(vocab.Institution)
+	}
+	return nil
+}
+
+// byColumn orders rows by their values in a column, and then by title.
+func (t *table) byColumn(c *column) order {
+	ranks := c.ranks()
+	var x, y []uint32
+	compare := func(a, b uint32) int {
+		x, y = c.cells.AppendRow(x[:0], a), c.cells.AppendRow(y[:0], b)
+		return cmp.Or(slices.CompareFunc(x, y, func(a, b uint32) int { return cmp.Compare(ranks[a], ranks[b]) }), t.compareTitles(a, b))
+	}
+	return order{compare, func(r uint32) (group uint32, lead uint64) {
+		if x = c.cells.AppendRow(x[:0], r); len(x) > 1 {
+			return 1 + ranks[x[0]], math.MaxUint64
+		} else if len(x) == 1 {
+			group = 1 + ranks[x[0]]
+		}
+		return group, leadOf(t.titles.At(r))
+	}}
+}
+
+// ranks gives each value a number to sort by: that of its choice if it is a level, else its place from A to Z.
+func (c *column) ranks() []uint32 {
+	ranks := make([]uint32, c.values.Len())
+	rank, last := uint32(0), ""
+	for _, n := range c.alphabetical() {
+		if v := c.value(n); c.field.Key == vocab.Level {
+			rank = uint32(1 + slices.Index(c.field.Choices, v.label()))
+		} else if v.sortKey() != last {
+			rank, last = rank+1, v.sortKey()
+		}
+		ranks[n] = rank
+	}
+	return ranks
+}
+
+// sortable reports whether a row has anything to be sorted by.
+func (t *table) sortable(s Sort, r uint32) bool {
+	if c := t.sortColumn(s); c != nil {
+		return len(c.cells.AppendRow(nil, r)) > 0
+	}
+	return s != ByDate || t.rows[r].date != 0
 }
 
 // Prepare sorts ahead of the first search that would have to.
@@ -61,34 +96,6 @@ func (r *Reader) Prepare() {
 	for s := ByDate; s < sortCount; s++ {
 		r.sorted(s)
 	}
-}
-
-// ordering keeps the numbers of a growing list in sorted order.
-type ordering struct {
-	mu     sync.Mutex
-	sorted []uint32
-}
-
-// of returns the numbers below n in order. It sorts only those that are new.
-func (o *ordering) of(n int, compare func(a, b uint32) int) []uint32 {
-	o.mu.Lock()
-	defer o.mu.Unlock()
-	old := o.sorted
-	if len(old) == n {
-		return old
-	}
-	added := make([]uint32, n-len(old))
-	for i := range added {
-		added[i] = uint32(len(old) + i)
-	}
-	slices.SortFunc(added, compare)
-	o.sorted = make([]uint32, 0, n)
-	for _, item := range added {
-		before, _ := slices.BinarySearchFunc(old, item, compare)
-		o.sorted, old = append(append(o.sorted, old[:before]...), item), old[before:]
-	}
-	o.sorted = append(o.sorted, old...)
-	return o.sorted
 }
 
 // Page returns the IDs of some of the matches in an order. Identifiers settle
@@ -104,16 +111,8 @@ func (m *Matches) Page(s Sort, reversed bool, offset, limit int) []string {
 		s, reversed = ByDate, !reversed
 	}
 	sorted := m.sorted(s)
-	_, known := m.sorter(s)
-	unknown := 0 // such rows sort first
-	if known != nil {
-		unknown, _ = slices.BinarySearchFunc(sorted, 0, func(r uint32, _ int) int {
-			if known(r) {
-				return 1
-			}
-			return -1
-		})
-	}
+	// The rows with nothing to be sorted by come first in the list.
+	unknown := sort.Search(len(sorted), func(i int) bool { return m.sortable(s, sorted[i]) })
 	ids := make([]string, 0, limit)
 	for _, run := range [...][]uint32{sorted[unknown:], sorted[:unknown]} {
 		for i := 0; i < len(run) && len(ids) < limit; i++ {
@@ -137,9 +136,19 @@ func (m *Matches) ranked(reversed bool, offset, limit int) []string {
 	if reversed {
 		flip = math.MaxUint64
 	}
-	keys := make([]uint64, 0, m.Len())
+	// Whenever the keys fill their room, those past the page are dropped.
+	end, bar := offset+limit, uint64(math.MaxUint64)
+	keys := make([]uint64, 0, min(m.Len(), 2*end+1024))
 	for r := range m.rows.EachSet() {
-		keys = append(keys, flip^(uint64(^math.Float32bits(m.scores[r]))<<32|uint64(m.table.rows[r].number)))
+		key := flip ^ (uint64(^math.Float32bits(m.scores[r]))<<32 | uint64(m.table.rows[r].number))
+		if key > bar {
+			continue
+		}
+		if len(keys) == cap(keys) {
+			sortRange(keys, end-1, end)
+			keys, bar = keys[:end], keys[end-1]
+		}
+		keys = append(keys, key)
 	}
 	sortRange(keys, offset, offset+limit)
 	ids := make([]string, limit)
@@ -147,27 +156,4 @@ func (m *Matches) ranked(reversed bool, offset, limit int) []string {
 		ids[i] = row{number: uint32(key ^ flip)}.id()
 	}
 	return ids
-}
-
-// sortRange puts into keys[from:to] what sorting would, in time that does not
-// depend on how deep the range lies. The keys are distinct.
-func sortRange(keys []uint64, from, to int) {
-	if to <= 0 || from >= len(keys) {
-		return
-	}
-	if len(keys) < 64 || from <= 0 && to >= len(keys) {
-		slices.Sort(keys)
-		return
-	}
-	sample := [...]uint64{keys[len(keys)/4], keys[len(keys)/2], keys[len(keys)*3/4]}
-	slices.Sort(sample[:])
-	below := 0
-	for i, key := range keys {
-		if key < sample[1] {
-			keys[i], keys[below] = keys[below], key
-			below++
-		}
-	}
-	sortRange(keys[:below], from, to)
-	sortRange(keys[below:], from-below, to-below)
 }

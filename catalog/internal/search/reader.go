@@ -12,6 +12,8 @@ type Reader struct {
 	parts []*part
 	// current is the rows that may be found or counted.
 	current *bitset.BitSet
+	// loans give back the arrays that have been lent to the Reader.
+	loans []func()
 }
 
 // Read calls use with a Reader, which is valid until it returns.
@@ -30,6 +32,11 @@ func (x *Index) Read(stale Stale, use func(*Reader) error) error {
 			r.current.Clear(uint(row))
 		}
 	}
+	defer func() {
+		for _, giveBack := range r.loans {
+			giveBack()
+		}
+	}()
 	return use(r)
 }
 
@@ -39,9 +46,10 @@ type Matches struct {
 	rows *bitset.BitSet
 	// scores has one for each row, or is nil if nothing ranks the matches.
 	scores []float32
-	// What counting the matches goes through; see tally.
+	// The rows that counting the matches goes through, and its result; see tally.
 	counted  []uint32
 	inverted bool
+	counts   []int32
 }
 
 // All returns every thesis.
@@ -62,11 +70,3 @@ func (r *Reader) Find(ctx context.Context, q Query, filters []Filter) (*Matches,
 func (m *Matches) Len() int { return int(m.rows.Count()) }
 
 func (r *Reader) noRows() *bitset.BitSet { return bitset.New(uint(len(r.rows))) }
-
-func members(set *bitset.BitSet) []uint32 {
-	list := make([]uint32, 0, set.Count())
-	for r := range set.EachSet() {
-		list = append(list, uint32(r))
-	}
-	return list
-}

@@ -4,6 +4,8 @@ import (
 	"context"
 	"slices"
 
+	"github.com/bits-and-blooms/bitset"
+
 	"example.org/etdgraph/catalog/internal/search/words"
 	"example.org/etdgraph/vocab"
 )
@@ -17,7 +19,7 @@ var kinship = []struct {
 // Related returns the IDs of the theses most like one: those that share its
 // rarer subjects, people and title words.
 func (r *Reader) Related(ctx context.Context, doc vocab.Document, limit int) ([]string, error) {
-	m := &Matches{Reader: r, rows: r.noRows(), scores: make([]float32, len(r.rows))}
+	m := &Matches{Reader: r, rows: r.noRows(), scores: scorePool.lend(r, len(r.rows))}
 	for _, kin := range kinship {
 		m.scoreShared(r.column(kin.key), doc.Record, kin.weight)
 	}
@@ -31,7 +33,7 @@ func (r *Reader) Related(ctx context.Context, doc vocab.Document, limit int) ([]
 		} else if common {
 			continue
 		}
-		found, err := m.score(ctx, term{words: []string{word}, forms: []string{word}, field: anyField})
+		found, err := m.score(ctx, term{words: []string{word}, forms: []string{word}, field: anyField}, m.current)
 		if err != nil {
 			return nil, err
 		}
@@ -57,29 +59,25 @@ func (r *Reader) isCommon(word string) (bool, error) {
 }
 
 func (m *Matches) scoreShared(c *column, record vocab.Record, weight float32) {
-	worth := make([]float32, len(c.values))
+	worth, wanted := map[uint32]float32{}, bitset.New(uint(c.values.Len()))
 	for _, s := range spellings(c.field, record) {
-		first, ok := c.first[s.key]
-		if !ok {
-			continue
+		variants, holders := c.withKey(nil, s.key), 0
+		for _, n := range variants {
+			holders += int(c.totals[n])
 		}
-		variants, holders := c.variants[first], 0
-		if variants == nil {
-			variants = []uint32{first}
-		}
-		for _, v := range variants {
-			holders += int(c.totals[v])
-		}
-		for _, v := range variants {
-			worth[v] = weight * max(0, m.rarity(holders))
-		}
-	}
-	for r := range m.current.EachSet() {
-		for _, v := range c.row(uint32(r)) {
-			if worth[v] > 0 {
-				m.scores[r] += worth[v]
-				m.rows.Set(r)
+		for _, n := range variants {
+			if worth[n] = weight * m.rarity(holders); worth[n] > 0 {
+				wanted.Set(uint(n))
 			}
 		}
 	}
+	if len(worth) == 0 {
+		return
+	}
+	c.cells.Find(wanted, func(r, n uint32) {
+		if m.current.Test(uint(r)) {
+			m.scores[r] += worth[n]
+			m.rows.Set(uint(r))
+		}
+	})
 }

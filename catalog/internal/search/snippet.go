@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.org/etdgraph/catalog/internal/search/words"
 	"example.org/etdgraph/vocab"
@@ -29,8 +30,12 @@ type passage struct {
 	terms []uint64
 }
 
-func (q Query) passage(field int, v vocab.Value, lang string) passage {
-	p := passage{text: v.Text}
+// passages keeps the memory of passages, which is many times that of their text.
+var passages = sync.Pool{New: func() any { return new(passage) }}
+
+// read makes the passage that of a value.
+func (p *passage) read(q Query, field int, v vocab.Value, lang string) {
+	p.text, p.words = v.Text, p.words[:0]
 	var joined []words.Word
 	for w := range words.In(v.Text) {
 		if w.Joined {
@@ -39,7 +44,7 @@ func (q Query) passage(field int, v vocab.Value, lang string) passage {
 			p.words = append(p.words, w)
 		}
 	}
-	p.terms = make([]uint64, len(p.words))
+	p.terms = append(p.terms[:0], make([]uint64, len(p.words))...)
 	english := isEnglish(textFields[field], v, lang)
 	for n, t := range q.wanted() {
 		if t.field != anyField && t.field != field {
@@ -62,7 +67,6 @@ func (q Query) passage(field int, v vocab.Value, lang string) passage {
 			}
 		}
 	}
-	return p
 }
 
 func (t term) startsAt(text []words.Word, english bool) bool {
@@ -74,7 +78,7 @@ func (t term) startsAt(text []words.Word, english bool) bool {
 }
 
 // bestWindow returns the first word of the snippet that shows most terms, and how many that is.
-func (p passage) bestWindow() (first, shown int) {
+func (p *passage) bestWindow() (first, shown int) {
 	for i, terms := range p.terms {
 		if terms == 0 {
 			continue
@@ -95,7 +99,7 @@ func (p passage) bestWindow() (first, shown int) {
 }
 
 // spans returns some of the words with the text around them, and an ellipsis where more was cut.
-func (p passage) spans(first, count int) []Span {
+func (p *passage) spans(first, count int) []Span {
 	var spans []Span
 	add := func(text string, match bool) {
 		if text != "" {
@@ -134,7 +138,9 @@ func (q Query) Title(r vocab.Record) Snippet {
 		return Snippet{}
 	}
 	title, lang := r.Values[vocab.Title][0], languageOf(r)
-	p := q.passage(fieldNumber(textFields, vocab.Title), title, lang)
+	p := passages.Get().(*passage)
+	defer passages.Put(p)
+	p.read(q, fieldNumber(textFields, vocab.Title), title, lang)
 	return Snippet{Key: vocab.Title, Lang: cmp.Or(title.Lang, lang), Spans: p.spans(0, len(p.words))}
 }
 
@@ -152,13 +158,15 @@ func (q Query) Snippet(r vocab.Record) Snippet {
 	lang := languageOf(r)
 	var best Snippet
 	most := -1
+	p := passages.Get().(*passage)
+	defer passages.Put(p)
 	consider := func(prose bool) {
 		for field, f := range textFields {
 			if (f.Kind == vocab.KindProse) != prose {
 				continue
 			}
 			for _, v := range r.Values[f.Key] {
-				p := q.passage(field, v, lang)
+				p.read(q, field, v, lang)
 				if first, shown := p.bestWindow(); shown > most && (prose || shown > 0) {
 					best, most = Snippet{Key: f.Key, Lang: cmp.Or(v.Lang, lang), Spans: p.spans(first, snippetWords)}, shown
 				}

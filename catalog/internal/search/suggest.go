@@ -1,6 +1,7 @@
 package search
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -54,12 +55,12 @@ func (r *Reader) Suggest(ctx context.Context, q Query, filters []Filter) (string
 // commonest of the nearest words, else "". The dictionaries still have the words
 // of dead and stale rows, so only current rows are counted.
 func (r *Reader) respell(ctx context.Context, word string, t term) (string, error) {
-	holders := func(forms ...string) (uint, error) {
-		found, _, err := r.All().weigh(ctx, term{words: forms[:1], forms: forms, field: t.field})
+	holders := func(forms ...string) (int, error) {
+		found, err := r.All().holders(ctx, term{words: forms[:1], forms: forms, field: t.field})
 		if err != nil {
 			return 0, err
 		}
-		return found.Count(), nil
+		return int(found.Count()), nil
 	}
 	length := utf8.RuneCountInString(word)
 	if length < 3 || length > 30 || strings.ContainsFunc(word, unicode.IsDigit) {
@@ -76,16 +77,22 @@ func (r *Reader) respell(ctx context.Context, word string, t term) (string, erro
 	for i, p := range r.parts {
 		texts[i] = p.text
 	}
-	best, most := "", uint(0)
+	best, most := "", 0
 	for edits := uint8(1); best == "" && (edits == 1 || edits == 2 && length > 5); edits++ {
-		near, err := segment.Near(texts, word, edits)
+		near, err := segment.Near(ctx, texts, word, edits)
 		if err != nil {
 			return "", err
 		}
-		for _, candidate := range slices.Sorted(maps.Keys(near)) {
+		// The counts in the dictionaries can only be too high, so few words need counting again.
+		likeliest := func(a, b string) int { return cmp.Or(near[b]-near[a], strings.Compare(a, b)) }
+		beats := func(candidate string, n int) bool { return n > most || n == most && candidate < best }
+		for _, candidate := range slices.SortedFunc(maps.Keys(near), likeliest) {
+			if !beats(candidate, near[candidate]) {
+				break
+			}
 			if n, err := holders(candidate); err != nil {
 				return "", err
-			} else if n > most {
+			} else if beats(candidate, n) {
 				best, most = candidate, n
 			}
 		}

@@ -1,25 +1,23 @@
 package search
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/bits-and-blooms/bitset"
 
+	"example.org/etdgraph/catalog/internal/search/packed"
 	"example.org/etdgraph/catalog/internal/search/words"
 	"example.org/etdgraph/catalog/internal/wire"
 	"example.org/etdgraph/vocab"
 )
 
-// row is what a thesis is sorted by.
+// row is what a thesis is sorted by, but for its title.
 type row struct {
 	// number is the digits of the identifier.
 	number uint32
 	// date is YYYYMMDD, with zeros for what is not known.
 	date uint32
-	// title is a sort key.
-	title string
 }
 
 func thesisNumber(id string) uint32 {
@@ -32,7 +30,9 @@ func (r row) id() string { return "D" + strconv.Itoa(1e8 + int(r.number))[1:] }
 // entry is a thesis on its way into the table.
 type entry struct {
 	row
-	// facets packs the spellings for each column, so that the record can be let go.
+	// title is a sort key.
+	title string
+	// facets packs the values for each column, so that the record can be let go.
 	facets wire.Reader
 }
 
@@ -42,13 +42,12 @@ func newEntry(doc vocab.Document) entry {
 	if titles := r.Values[vocab.Title]; len(titles) > 0 {
 		e.title = words.TitleKey(titles[0].Text, valueLanguage(titles[0], languageOf(r)))
 	}
-	w := make(wire.Writer, 0, 2048)
+	w := make(wire.Writer, 0, 640)
 	for _, f := range facetFields {
 		list := spellings(f, r)
 		w.Count(len(list))
 		for _, s := range list {
-			w.String(s.key)
-			w.String(s.label)
+			w.String(string(s.pack()))
 		}
 	}
 	e.facets = *wire.NewReader(w)
@@ -69,6 +68,7 @@ func dateOf(r vocab.Record) uint32 {
 // table holds a row for each version of a thesis that was indexed since the files were read.
 type table struct {
 	rows    []row
+	titles  packed.Strings
 	columns []*column
 	live    *bitset.BitSet
 	// rowOf finds the live row of a thesis by its number.
@@ -79,7 +79,7 @@ type table struct {
 func newTable() *table {
 	t := &table{live: bitset.New(0), rowOf: map[uint32]uint32{}}
 	for _, f := range facetFields {
-		t.columns = append(t.columns, newColumn(f))
+		t.columns = append(t.columns, &column{field: f})
 	}
 	return t
 }
@@ -89,25 +89,28 @@ func (t *table) column(key vocab.Key) *column { return t.columns[fieldNumber(fac
 // add appends entries and returns their rows.
 func (t *table) add(entries []entry) []uint32 {
 	added := make([]uint32, len(entries))
+	var numbers []uint32
 	for i, e := range entries {
 		for _, c := range t.columns {
+			numbers = numbers[:0]
 			for range e.facets.Count() {
-				c.addCell(c.number(spelling{key: e.facets.String(), label: e.facets.String()}))
+				numbers = append(numbers, c.number(value(e.facets.String())))
 			}
-			c.endRow()
+			c.addRow(numbers)
 		}
-		added[i] = t.addRow(e.row)
+		added[i] = t.addRow(e.row, e.title)
 	}
 	return added
 }
 
 // addRow appends a row, which replaces any other of its thesis.
-func (t *table) addRow(r row) uint32 {
+func (t *table) addRow(r row, title string) uint32 {
 	if old, ok := t.rowOf[r.number]; ok {
 		t.kill(old)
 	}
 	n := uint32(len(t.rows))
 	t.rows, t.rowOf[r.number] = append(t.rows, r), n
+	t.titles.Add(title)
 	t.live.Set(uint(n))
 	return n
 }
@@ -119,28 +122,36 @@ func (t *table) kill(r uint32) {
 	t.live.Clear(uint(r))
 	delete(t.rowOf, t.rows[r].number)
 	for _, c := range t.columns {
-		for _, v := range c.row(r) {
-			c.totals[v]--
-		}
+		c.cells.Count([]uint32{r}, c.totals, -1)
+	}
+}
+
+// trim lets go of the room that growing has left.
+func (t *table) trim() {
+	t.rows = packed.Trim(t.rows)
+	t.titles.Trim()
+	for _, c := range t.columns {
+		c.trim()
 	}
 }
 
 // encode packs some rows, with only the values that they use.
 func (t *table) encode(rows []uint32) []byte {
 	var w wire.Writer
+	var numbers []uint32
 	w.Count(len(rows))
 	for _, c := range t.columns {
 		seen := map[uint32]int{}
 		for _, r := range rows {
-			w.Count(len(c.row(r)))
-			for _, v := range c.row(r) {
+			numbers = c.cells.AppendRow(numbers[:0], r)
+			w.Count(len(numbers))
+			for _, v := range numbers {
 				if n, ok := seen[v]; ok {
 					w.Count(n)
 					continue
 				}
 				w.Count(0)
-				w.String(c.values[v].key)
-				w.String(c.values[v].label)
+				w.String(string(c.value(v)))
 				seen[v] = len(seen) + 1
 			}
 		}
@@ -148,34 +159,39 @@ func (t *table) encode(rows []uint32) []byte {
 	for _, r := range rows {
 		w.Uint(uint64(t.rows[r].number))
 		w.Uint(uint64(t.rows[r].date))
-		w.String(t.rows[r].title)
+		w.String(t.titles.At(r))
 	}
 	return w
 }
 
-// decode appends what encode packed and returns the new rows.
+// decode appends what encode packed and returns the new rows. It trusts the
+// values, so the caller checks the data first.
 func (t *table) decode(data []byte) ([]uint32, error) {
 	r := wire.NewReader(data)
 	added := make([]uint32, r.Count())
+	var seen, numbers []uint32
 	for _, c := range t.columns {
-		var seen []uint32
-		c.starts = slices.Grow(c.starts, len(added))
+		seen = seen[:0]
 		for range added {
+			numbers = numbers[:0]
 			for range r.Count() {
 				n := r.Uint()
 				if n == 0 {
-					seen = append(seen, c.number(spelling{key: r.String(), label: r.String()}))
-					n = uint64(len(seen))
-				} else if n > uint64(len(seen)) {
+					if v := value(r.String()); v != "" {
+						seen = append(seen, c.number(v))
+						n = uint64(len(seen))
+					}
+				}
+				if n == 0 || n > uint64(len(seen)) {
 					return nil, wire.ErrDamaged
 				}
-				c.addCell(seen[n-1])
+				numbers = append(numbers, seen[n-1])
 			}
-			c.endRow()
+			c.addRow(numbers)
 		}
 	}
 	for i := range added {
-		added[i] = t.addRow(row{number: uint32(r.Uint()), date: uint32(r.Uint()), title: strings.Clone(r.String())})
+		added[i] = t.addRow(row{number: uint32(r.Uint()), date: uint32(r.Uint())}, r.String())
 	}
 	return added, r.Err()
 }

@@ -27,10 +27,13 @@ type Changes struct {
 	Count  int
 }
 
-// A batch becomes a part when it reaches either size, which bounds the memory that indexing takes.
+// A batch becomes a part when it reaches either size, which bounds the memory that
+// indexing takes. Every search looks in every part, so they should be large.
 const (
-	batchTheses = 2500
-	batchWords  = 1_200_000
+	batchTheses = 8000
+	batchWords  = 3_200_000
+	// firstBatch is smaller, since nothing can be written or found until it is ready.
+	firstBatch = 2500
 )
 
 type batch struct {
@@ -72,6 +75,7 @@ func (x *Index) Update(ctx context.Context, changes Changes, progress func(done 
 		return err
 	}
 	x.mu.Lock()
+	x.table.trim()
 	x.state = State{Complete: changes.Mark, Begun: changes.Mark}
 	x.mu.Unlock()
 	// The files keep few dead rows, so reading them again frees the rest.
@@ -126,10 +130,11 @@ func (x *Index) addAll(ctx context.Context, changes Changes, progress func(done 
 func analyseAll(ctx context.Context, theses iter.Seq2[vocab.Document, error], batches chan<- batch) error {
 	var a analyser
 	var b batch
+	full := firstBatch
 	send := func() error {
 		select {
 		case batches <- b:
-			b = batch{}
+			b, full = batch{}, batchTheses
 		case <-ctx.Done():
 		}
 		return ctx.Err()
@@ -141,7 +146,7 @@ func analyseAll(ctx context.Context, theses iter.Seq2[vocab.Document, error], ba
 		terms, length := a.analyse(doc.Record)
 		b.text.Add(terms)
 		b.entries, b.words = append(b.entries, newEntry(doc)), b.words+length
-		if len(b.entries) == batchTheses || b.words >= batchWords {
+		if len(b.entries) == full || b.words >= batchWords {
 			if err := send(); err != nil {
 				return err
 			}

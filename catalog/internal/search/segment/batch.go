@@ -2,9 +2,7 @@ package segment
 
 import (
 	"context"
-	"runtime"
-
-	"golang.org/x/sync/errgroup"
+	"encoding/binary"
 
 	"example.org/etdgraph/catalog/internal/wire"
 )
@@ -19,14 +17,21 @@ type Term struct {
 }
 
 // A batch of more than manyTerms is written as several files, each with the words
-// of some initials. Bleve builds such a shard within the processor's cache, in a
+// that start in some ways. Bleve builds such a shard within the processor's cache, in a
 // fraction of the memory, and beside another.
 const (
-	shards    = 8
+	shards    = 12
 	manyTerms = 100_000
 )
 
-func shardOf(word string, shards int) int { return int(word[0]) % shards }
+// shardOf goes by three bytes, which the forms of a word nearly always share.
+// Fewer would leave the shards uneven, and most scripts in one or two.
+func shardOf(word string, shards int) int {
+	var start [4]byte
+	copy(start[:3], word)
+	mixed := binary.LittleEndian.Uint32(start[:]) * 0x9e3779b1
+	return int(mixed >> 16 * uint32(shards) >> 16)
+}
 
 // Batch gathers documents, which are numbered from 0. The zero Batch is empty.
 type Batch struct {
@@ -63,29 +68,19 @@ func (b *Batch) Shards() int {
 	return 1
 }
 
-// Write writes a file for each of the batch's shards.
+// Write writes a file for each of the batch's shards, and lets go of their terms.
 func (b *Batch) Write(ctx context.Context, paths []string) error {
-	return eachShard(ctx, paths, func(shard int) error {
+	return Each(ctx, len(paths), func(shard int) error {
 		docs := make([][]wire.Reader, len(b.docs))
 		for i := range docs {
 			if docs[i] = b.docs[i][:]; len(paths) > 1 {
 				docs[i] = docs[i][shard : shard+1]
 			}
 		}
-		return write(paths[shard], docs)
+		err := write(paths[shard], docs)
+		for _, terms := range docs {
+			clear(terms)
+		}
+		return err
 	})
-}
-
-func eachShard(ctx context.Context, paths []string, work func(shard int) error) error {
-	var group errgroup.Group
-	group.SetLimit(min(runtime.GOMAXPROCS(0), 4))
-	for shard := range paths {
-		group.Go(func() error {
-			if err := ctx.Err(); err != nil {
-				return err
-			}
-			return work(shard)
-		})
-	}
-	return group.Wait()
 }

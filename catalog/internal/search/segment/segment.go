@@ -6,7 +6,6 @@ package segment
 import (
 	"context"
 	"errors"
-	"sync"
 
 	"github.com/RoaringBitmap/roaring/v2"
 	api "github.com/blevesearch/scorch_segment_api/v2"
@@ -20,8 +19,7 @@ var plugin zap.ZapPlugin
 // Segment is safe for concurrent use until it is closed.
 type Segment struct {
 	shards []api.Segment
-	// common holds, for each common word that has been asked for, its weight in every document.
-	common sync.Map
+	common commonest
 }
 
 // Open maps a segment's files into memory. Bleve trusts them, so the caller checks them first.
@@ -51,12 +49,15 @@ func (s *Segment) Close() (err error) {
 func Merge(ctx context.Context, paths []string, segments []*Segment, drop []*roaring.Bitmap) error {
 	cancelled := make(chan struct{})
 	defer context.AfterFunc(ctx, func() { close(cancelled) })()
-	return eachShard(ctx, paths, func(shard int) error {
+	return Each(ctx, len(paths), func(shard int) error {
 		from := make([]api.Segment, len(segments))
 		for i, s := range segments {
 			from[i] = s.shards[shard]
 		}
 		_, _, err := plugin.Merge(from, drop, paths[shard], cancelled, nil)
+		for _, old := range from {
+			release(old.(*zap.Segment).Data())
+		}
 		if errors.Is(err, api.ErrClosed) {
 			return ctx.Err()
 		}

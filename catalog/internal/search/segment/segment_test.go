@@ -67,10 +67,13 @@ func TestMergeKeepsEveryPosting(t *testing.T) {
 				}
 			}
 		}
+		if kept := len(merged.common.words); kept > commonWords || docs > 1000 && kept < commonWords {
+			t.Errorf("%d words of %d documents are kept in memory", kept, docs)
+		}
 	}
 }
 
-// inventTerms gives some places that fit in a frequency and some that do not. No word falls in the first shard.
+// inventTerms gives some places that fit in a frequency and some that do not.
 func inventTerms(random *rand.Rand) (terms []Term) {
 	for _, n := range random.Perm(200)[:90] {
 		term, place := Term{Word: fmt.Sprintf("%c%d", 'a'+n%7, n), Weight: uint8(1 + random.IntN(255))}, uint64(0)
@@ -85,10 +88,18 @@ func inventTerms(random *rand.Rand) (terms []Term) {
 
 func read(t *testing.T, s *Segment, word string) map[uint32]Term {
 	got := map[uint32]Term{}
-	if err := s.Weights([]string{word}, func(_ int, doc uint32, weight uint8) { got[doc] = Term{Word: word, Weight: weight} }); err != nil {
+	// No document has the other words.
+	err := s.Weights(NewWords([]string{word[:1], word, word + "x"}), func(i int, list Postings) {
+		for doc, weight := range list.All() {
+			if i == 1 && weight != 0 {
+				got[doc] = Term{Word: word, Weight: weight}
+			}
+		}
+	})
+	if err != nil {
 		t.Fatal(err)
 	}
-	err := s.Places([]string{word}, func(uint32) bool { return true }, func(doc uint32, places [][]uint64) {
+	err = s.Places([]string{word}, func(uint32) bool { return true }, func(doc uint32, places [][]uint64) {
 		term := got[doc]
 		term.Places = slices.Clone(places[0])
 		got[doc] = term
