@@ -48,6 +48,12 @@ func TestMoreSystems(t *testing.T) {
 	runCases(t, []readCase{
 		{name: "EPrints", text: "eprintid,creators_name.family,creators_name.given,title,documents.security\n1,Kesh,Min,A,staffonly\n",
 			want: "2 title=A / creator=Kesh, Min / accessRights=staffonly / availability=some / ?eprintid=1"},
+		{name: "EPrints' further rows", text: "eprintid,creators_name.family,creators_name.given,title,supervisors_name.family,supervisors_name.given,keywords,documents.security\n" +
+			"1,Kesh,,A,Vale,Bo,moss; slate,public\n1,Orlun,Pia,,,,,staffonly\n1,,,,Wu,Cy,,\n2,Teskel,Bo,B,,,,\n",
+			want: "2 title=A / creator=Kesh / creator=Orlun, Pia / advisor=Vale, Bo / advisor=Wu, Cy / keyword=moss / keyword=slate / " +
+				"accessRights=public / accessRights=staffonly / availability=some / ?eprintid=1\n5 title=B / creator=Teskel, Bo / ?eprintid=2"},
+		{name: "EPrints rows that continue nothing", text: "eprintid,creators_name.family,title\n1,Kesh,A\n1,Orlun,B\n2,Vale,\n,Wu,\n",
+			want: "2 title=A / creator=Kesh / ?eprintid=1\n3 title=B / creator=Orlun / ?eprintid=1\n4 creator=Vale / ?eprintid=2\n5 creator=Wu"},
 		{name: "DSpace's moment of accession", text: `<dc xmlns:dcterms="http://purl.org/dc/terms/"><dcterms:title>A</dcterms:title>` +
 			`<dcterms:dateAccepted>2021-05-03T12:34:56Z</dcterms:dateAccepted></dc>`, want: "1 title=A / ?dcterms.dateAccepted=2021-05-03T12:34:56Z"},
 		{name: "relators", text: "Title\tContributor\tMMS ID\nA\tOrlun, Pia, degree supervisor.; Example University, degree granting institution.\t\n",

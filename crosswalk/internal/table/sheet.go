@@ -86,7 +86,7 @@ func (s *sheet) layOut(names []string) *layout {
 func (s *sheet) records(progress func(float64)) iter.Seq2[Row, error] {
 	return func(yield func(Row, error) bool) {
 		var broken *bodyRow // the last row with a bad quote, until a row after it is plainly whole
-		for row, err := range s.body(progress) {
+		for row, err := range joinContinuations(s.body(progress)) {
 			if err != nil {
 				yield(Row{}, err)
 				return
