@@ -103,7 +103,7 @@ func (s *site) survey(w http.ResponseWriter, r *http.Request) (*survey, error) {
 	_ = control.SetWriteDeadline(time.Time{})
 	defer func() { _ = control.SetWriteDeadline(time.Now().Add(time.Minute)) }()
 
-	key := func() string { return fmt.Sprint(s.public().Version(), " ", digest.Sum64()) }
+	key := func() string { return fmt.Sprintf("%s %p %d", s.public().Mark(), s.lists(), digest.Sum64()) }
 	if server, ok := r.Context().Value(http.ServerContextKey).(*http.Server); ok {
 		s.surveys.watch.Do(func() { server.RegisterOnShutdown(s.surveys.end) })
 	}

@@ -85,7 +85,8 @@ func (c *Catalog) applyLists(ctx context.Context, name string) (updated int, err
 
 func (c *Catalog) openLists() error {
 	lists, err := authority.Open(c.journal)
-	if err == nil {
+	// A node comes here for any setting. What has been worked out from its lists lasts while they do.
+	if old := c.lists.Load(); err == nil && (old == nil || old.Version() != lists.Version() || old.Err() != nil) {
 		c.lists.Store(lists)
 	}
 	return err

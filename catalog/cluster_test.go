@@ -56,6 +56,11 @@ func nodesShareWrites(t *testing.T, server *testenv.Postgres, name string) {
 	b.expectEverything(a.everything())
 	b.expectHits("new", 1)
 	b.expectSound()
+	lists := b.Lists()
+	a.reserve("D10000006")
+	if b.reserve("D10000007"); b.Lists() != lists {
+		t.Error("another node's write has replaced the lists")
+	}
 	session, err := a.StartSession(secret, time.Hour)
 	must(t, err)
 	_, err = b.Session(session)
