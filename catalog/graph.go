@@ -36,9 +36,7 @@ func (v View) Graph(ctx context.Context, base string) (*index.Snapshot, error) {
 			done <- outcome{err: fmt.Errorf("index the graph: %w", err)}
 			return
 		}
-		ready := &readyGraph{t.index.Snapshot().At(base), t.state}
-		t.ready.Store(ready)
-		done <- outcome{graph: ready.graph}
+		done <- outcome{graph: t.publish()}
 		t.saveIfDue()
 	}()
 	select {
@@ -75,6 +73,13 @@ func (t *tripleIndex) init() {
 	t.turn = make(turn, 1)
 }
 
+// publish lets callers have the index as it is now without waiting for their turn.
+func (t *tripleIndex) publish() *index.Snapshot {
+	ready := &readyGraph{t.index.Snapshot().At(t.state.Base), t.state}
+	t.ready.Store(ready)
+	return ready.graph
+}
+
 // saveShare is the share of the index that may be unsaved: what the next start must index again.
 const saveShare = 100
 
@@ -83,6 +88,8 @@ func (t *tripleIndex) saveIfDue() {
 		// An index that cannot be saved still answers, and is built again at the next start.
 		_ = t.index.Save()
 		t.unsaved = 0
+		// The same triples are now in the file, and their copy on the heap can go.
+		t.publish()
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"os"
 	"path/filepath"
+	"runtime"
 	"strings"
 
 	"example.org/etdgraph/graph/index/internal/column"
@@ -16,7 +17,7 @@ const (
 	savedFile = "triples"
 	// The index's other files start so. It leaves the rest of its folder alone.
 	filePrefix = "triples-"
-	format     = "etdgraph triple index 1"
+	format     = "etdgraph triple index 2"
 )
 
 // Open returns the index that was last saved in a folder, or an empty one if that
@@ -52,7 +53,7 @@ func (x *Index) Clear() error {
 	if err != nil {
 		return err
 	}
-	// The old file closes itself once no snapshot needs it.
+	// The old files are closed and unmapped once no snapshot needs them.
 	x.literals = literals
 	x.start(terms.NewShelf(literals, 0))
 	x.sweep()
@@ -70,9 +71,20 @@ func (x *Index) sweep() {
 }
 
 // Save writes the current snapshot for [Open] to find. The last save stays whole until this one is.
+//
+// Later snapshots read the saved file, so the memory of earlier ones is freed with them.
 func (x *Index) Save() error {
 	if x.dir == "" {
 		return errors.New("the index has no folder")
+	}
+	path := filepath.Join(x.dir, savedFile)
+	if last := x.current.mapping; last != nil {
+		defer last.Release()
+		// Damage since the last save must not be copied under a new checksum.
+		if err := saved.Check(path); err != nil {
+			x.shelf.MarkDamaged()
+			return err
+		}
 	}
 	if err := errors.Join(x.shelf.Flush(), x.literals.Sync()); err != nil {
 		return err
@@ -81,10 +93,24 @@ func (x *Index) Save() error {
 	if err != nil {
 		return err
 	}
-	w := saved.NewWriter(file)
+	if err = errors.Join(x.write(saved.NewWriter(file)), file.Sync(), file.Close()); err == nil {
+		err = os.Rename(file.Name(), path)
+	}
+	if err != nil {
+		return errors.Join(err, os.Remove(file.Name()))
+	}
+	if x.deleted() {
+		// Whoever deleted the files wanted what was in them gone.
+		return errors.Join(errors.New("the index was deleted while it was open"), os.Remove(path))
+	}
+	return x.load()
+}
+
+func (x *Index) write(w *saved.Writer) error {
+	defer runtime.KeepAlive(x.current.mapping)
 	w.String(format)
 	w.String(filepath.Base(x.literals.Name()))
-	w.Int(int(x.shelf.Size()))
+	w.Uint64(uint64(x.shelf.Size()))
 	w.String(x.current.mark)
 	w.Int(x.removed)
 	x.dictionary.Save(w)
@@ -95,17 +121,7 @@ func (x *Index) Save() error {
 		p.bySubject.Save(w)
 		p.byObject.Save(w)
 	}
-	if err = errors.Join(w.Close(), file.Sync(), file.Close()); err == nil {
-		err = os.Rename(file.Name(), filepath.Join(x.dir, savedFile))
-	}
-	if err != nil {
-		return errors.Join(err, os.Remove(file.Name()))
-	}
-	if x.deleted() {
-		// Whoever deleted the files wanted what was in them gone.
-		return errors.Join(errors.New("the index was deleted while it was open"), os.Remove(filepath.Join(x.dir, savedFile)))
-	}
-	return nil
+	return w.Close()
 }
 
 func (x *Index) deleted() bool {
@@ -116,38 +132,43 @@ func (x *Index) deleted() bool {
 	return errors.Is(err, os.ErrNotExist)
 }
 
-func (x *Index) load() (err error) {
-	file, err := os.Open(filepath.Join(x.dir, savedFile))
+// load makes what was saved the current snapshot.
+func (x *Index) load() error {
+	r, err := saved.Open(filepath.Join(x.dir, savedFile))
 	if err != nil {
 		return err
 	}
-	defer func() { err = errors.Join(err, file.Close()) }()
-	info, err := file.Stat()
-	if err != nil {
-		return err
-	}
-	r := saved.NewReader(file, info.Size())
-	version, name, size := r.String(), filepath.Base(r.String()), int64(r.Int())
+	version, name, size := r.String(), filepath.Base(r.String()), int64(r.Uint64())
 	if version != format || !strings.HasPrefix(name, filePrefix) {
 		return saved.ErrDamaged
 	}
-	if x.literals, err = os.OpenFile(filepath.Join(x.dir, name), os.O_RDWR, 0); err != nil {
-		return err
+	if x.shelf == nil {
+		if err := x.openShelf(name, size); err != nil {
+			return err
+		}
 	}
-	if info, err = x.literals.Stat(); err != nil || info.Size() < size {
-		return saved.ErrDamaged
-	}
-	mark := r.String()
-	x.removed, x.shelf = r.Int(), terms.NewShelf(x.literals, size)
-	x.dictionary = terms.Load(r, x.shelf)
+	mark, removed, dictionary := r.String(), r.Int(), terms.Load(r, x.shelf)
 	t := &tables{owners: column.Load(r)}
-	for n := r.Count(8); n > 0 && !r.Failed(); n-- {
+	for range r.Count() {
 		t.push(&predicate{uint32(r.Int()), column.Load(r), column.Load(r)})
 	}
 	if err := r.Close(); err != nil {
 		return err
 	}
-	x.current = newSnapshot(mark, x.dictionary.View, t)
+	x.removed, x.dictionary = removed, dictionary
+	x.current = &Snapshot{tables: t, mark: mark, terms: dictionary.View, mapping: r.Mapping}
+	return nil
+}
+
+// openShelf opens a file of long literals, and cuts off those that were not saved.
+func (x *Index) openShelf(name string, size int64) (err error) {
+	if x.literals, err = os.OpenFile(filepath.Join(x.dir, name), os.O_RDWR, 0); err != nil {
+		return err
+	}
+	if info, err := x.literals.Stat(); err != nil || info.Size() < size {
+		return saved.ErrDamaged
+	}
+	x.shelf = terms.NewShelf(x.literals, size)
 	return x.literals.Truncate(size)
 }
 

@@ -28,7 +28,7 @@ func New() *Index {
 
 func (x *Index) start(shelf *terms.Shelf) {
 	x.shelf, x.dictionary, x.removed = shelf, terms.New(shelf), 0
-	x.current = newSnapshot("", x.dictionary.View, &tables{})
+	x.current = &Snapshot{tables: &tables{}, terms: x.dictionary.View}
 }
 
 // Snapshot returns the triples as they are now.

@@ -89,7 +89,7 @@ func check(t *testing.T, r *rand.Rand, s *index.Snapshot, all []graph.Triple) {
 		if page, _ := graphtest.Collect(found); !slices.Equal(page, got[offset:]) {
 			t.Errorf("%v: the triples from %d on differ", pattern, offset)
 		}
-		if gotS, gotO := s.Distinct(s.ID(pattern.Predicate)); mask&5 == 5 && (gotS != len(subjects) || gotO != len(objects)) {
+		if gotS, gotO := s.Distinct(s.ID(pattern.Predicate)); mask == 5 && (gotS != len(subjects) || gotO != len(objects)) {
 			t.Errorf("%v: %d subjects and %d objects, want %d and %d", pattern, gotS, gotO, len(subjects), len(objects))
 		}
 	}
@@ -131,7 +131,7 @@ func TestOneMatcherServesPatternsInAnyOrder(t *testing.T) {
 		must(t, x.Update("", each(randomResource(r))))
 	}
 	s := x.Snapshot()
-	match, predicates := s.Matcher(), s.Predicates()
+	match, predicates := s.Matcher(), [...]uint32{s.ID(graph.IRI("http://example.org/0")), s.ID(graph.IRI("http://example.org/1"))}
 	for i := range uint32(6000) {
 		ids := [3]uint32{0, predicates[r.IntN(10)/9], 0}
 		ids[2*(r.IntN(10)/9)] = 1 + []uint32{i / 3, r.Uint32N(2000), 1 << 31}[r.IntN(9)/4]

@@ -3,11 +3,12 @@ package index
 import (
 	"fmt"
 	"iter"
+	"runtime"
 	"strings"
-	"sync"
 
 	"example.org/etdgraph/graph"
 	"example.org/etdgraph/graph/index/internal/column"
+	"example.org/etdgraph/graph/index/internal/saved"
 	"example.org/etdgraph/graph/index/internal/terms"
 )
 
@@ -19,20 +20,9 @@ type Snapshot struct {
 	*tables
 	mark, base string
 	terms      terms.View
-	objects    func() int
-}
-
-func newSnapshot(mark string, view terms.View, t *tables) *Snapshot {
-	return &Snapshot{tables: t, mark: mark, terms: view, objects: sync.OnceValue(func() (n int) {
-		seen := make([]bool, view.Len()+1)
-		t.match(0, 0, 0, func(_, _, o uint32) bool {
-			if !seen[o] {
-				seen[o], n = true, n+1
-			}
-			return true
-		})
-		return n
-	})}
+	// mapping holds what the tables and terms had when they were saved. A method
+	// that reads them must keep it alive until it has done so.
+	mapping *saved.Mapping
 }
 
 // Mark returns the mark of the update that made the snapshot, or "".
@@ -49,6 +39,7 @@ func (s *Snapshot) At(base string) *Snapshot {
 // ID returns the number of a term, or 0. A term may have a number and be in no
 // triple. Language tags that differ only in case are the same, and keep their first spelling.
 func (s *Snapshot) ID(term graph.Term) uint32 {
+	defer runtime.KeepAlive(s.mapping)
 	if path, ok := strings.CutPrefix(term.Value(), s.base); ok && term.Kind() == graph.KindIRI && strings.HasPrefix(path, "/") {
 		if id := s.terms.ID(graph.IRI(path)); id != 0 {
 			return id
@@ -63,6 +54,7 @@ func (s *Snapshot) Term(id uint32) (graph.Term, error) {
 		return graph.Term{}, fmt.Errorf("no term has the number %d", id)
 	}
 	t, err := s.terms.Term(id)
+	runtime.KeepAlive(s.mapping)
 	if t.Kind() == graph.KindIRI && strings.HasPrefix(t.Value(), "/") {
 		t = graph.IRI(s.base + t.Value())
 	}
@@ -76,6 +68,7 @@ func (s *Snapshot) Matcher() func(s, p, o uint32, yield func(s, p, o uint32) boo
 	var last *predicate
 	var hint column.Place
 	return func(subject, p, object uint32, yield func(s, p, o uint32) bool) bool {
+		defer runtime.KeepAlive(s.mapping)
 		if last == nil || last.id != p {
 			found := s.having(p)
 			if len(found) != 1 {
@@ -91,6 +84,7 @@ func (s *Snapshot) Matcher() func(s, p, o uint32, yield func(s, p, o uint32) boo
 
 // Count returns exactly how many triples match a pattern, without reading them.
 func (s *Snapshot) Count(subject, p, object uint32) (total int) {
+	defer runtime.KeepAlive(s.mapping)
 	if subject == 0 && p == 0 && object == 0 {
 		return s.size
 	}
@@ -102,24 +96,13 @@ func (s *Snapshot) Count(subject, p, object uint32) (total int) {
 	return total
 }
 
-// Distinct returns exactly how many subjects and objects a predicate has or, for 0, the whole graph.
+// Distinct returns exactly how many subjects and objects a predicate has. The number 0 is no predicate's.
 func (s *Snapshot) Distinct(p uint32) (subjects, objects int) {
-	if p == 0 {
-		return s.owners.Len(), s.objects()
+	found := s.having(p)
+	if p == 0 || len(found) == 0 {
+		return 0, 0
 	}
-	for _, predicate := range s.having(p) {
-		subjects, objects = predicate.bySubject.Keys(), predicate.byObject.Keys()
-	}
-	return subjects, objects
-}
-
-// Predicates returns the numbers of the predicates that are in use.
-func (s *Snapshot) Predicates() []uint32 {
-	ids := make([]uint32, len(s.predicates))
-	for i, p := range s.predicates {
-		ids[i] = p.id
-	}
-	return ids
+	return found[0].bySubject.Keys(), found[0].byObject.Keys()
 }
 
 // Find returns how many triples match a pattern in which a zero term matches any,
@@ -133,6 +116,7 @@ func (s *Snapshot) Find(pattern graph.Triple, offset int) (total int, triples it
 		}
 	}
 	return s.Count(ids[0], ids[1], ids[2]), func(yield func(graph.Triple, error) bool) {
+		defer runtime.KeepAlive(s.mapping)
 		each := func(subject, p, object uint32) bool {
 			t, err := s.triple(subject, p, object)
 			return yield(t, err) && err == nil
@@ -160,5 +144,5 @@ func (s *Snapshot) triple(subject, p, object uint32) (t graph.Triple, err error)
 	return t, err
 }
 
-// Damaged reports whether a long literal has failed to be read. See [Index.Worn].
+// Damaged reports whether a file of the index has failed to be read. See [Index.Worn].
 func (s *Snapshot) Damaged() bool { return s.terms.Damaged() }

@@ -79,11 +79,12 @@ func (s *span) ranks() (first, count int) {
 // each yields the triples from a place to the end of the span.
 func (s *span) each(place column.Place, yield func(s, p, o uint32) bool) bool {
 	for {
-		var run []column.Pair
-		if run, place = s.column.Run(place); len(run) == 0 {
+		chunk, at, next := s.column.Run(place)
+		if chunk == nil {
 			return true
 		}
-		for _, pair := range run {
+		for place = next; at < chunk.Len(); at++ {
+			pair := chunk.Pair(at)
 			if pair >= s.to {
 				return true
 			}

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"maps"
 	"math/bits"
+	"runtime"
 	"slices"
 
 	"example.org/etdgraph/graph"
@@ -19,13 +20,16 @@ type Resource struct {
 	Triples []graph.Triple
 }
 
-// mostPending bounds the triples that an update gathers before it sorts them in.
-const mostPending = 1 << 23
+// An update gathers triples until they are a share of the index, and then sorts them
+// in. That rewrites much of the index, so a fixed batch would make a build quadratic.
+const leastBatch, batchShare = 1 << 19, 8
 
 // Update replaces the triples of some resources, and gives the new snapshot a mark
 // of the caller's choosing. It keeps no resource's slice. After an error the
 // snapshot is as it was.
 func (x *Index) Update(mark string, resources iter.Seq2[Resource, error]) error {
+	mapping := x.current.mapping
+	defer runtime.KeepAlive(mapping)
 	u := &update{Index: x, tables: x.current.tables, predicates: map[graph.Term]*delta{}}
 	u.begin()
 	for r, err := range resources {
@@ -40,12 +44,16 @@ func (x *Index) Update(mark string, resources iter.Seq2[Resource, error]) error 
 	if err := x.shelf.Flush(); err != nil {
 		return fmt.Errorf("write to the triple index: %w", err)
 	}
-	x.current, x.removed = newSnapshot(mark, x.dictionary.View, u.tables), x.removed+u.gone
+	x.current = &Snapshot{tables: u.tables, mark: mark, terms: x.dictionary.View, mapping: mapping}
+	x.removed += u.gone
 	return nil
 }
 
 // delta is what is to be removed from a column and then added to it.
-type delta struct{ remove, add []column.Pair }
+type delta struct {
+	predicate   uint32
+	remove, add []column.Pair
+}
 
 type update struct {
 	*Index
@@ -66,14 +74,14 @@ func (u *update) begin() {
 
 func (u *update) delta(predicate uint32) *delta {
 	if u.deltas[predicate] == nil {
-		u.deltas[predicate] = &delta{}
+		u.deltas[predicate] = &delta{predicate: predicate}
 	}
 	return u.deltas[predicate]
 }
 
 func (u *update) replace(r Resource) error {
-	name := u.dictionary.Add(r.Name)
-	if u.touched[name] || u.pending > mostPending {
+	name := u.dictionary.Add(r.Name, 0)
+	if u.touched[name] || u.pending > max(leastBatch, u.tables.size/batchShare) {
 		u.apply()
 	}
 	u.touched[name] = true
@@ -88,17 +96,18 @@ func (u *update) replace(r Resource) error {
 			return fmt.Errorf("a triple of %s lacks a term", r.Name)
 		}
 		if t.Subject != last {
-			last, subject = t.Subject, u.dictionary.Add(t.Subject)
+			last, subject = t.Subject, u.dictionary.Add(t.Subject, 0)
 			u.owners.add = append(u.owners.add, column.PairOf(name, subject))
 		}
 		d := u.predicates[t.Predicate]
 		if d == nil {
-			d = u.delta(u.dictionary.Add(t.Predicate))
+			d = u.delta(u.dictionary.Add(t.Predicate, 0))
 			u.predicates[t.Predicate] = d
 		}
-		d.add = append(d.add, column.PairOf(subject, u.dictionary.Add(t.Object)))
+		// A query that reads one object of a predicate often reads them all.
+		d.add = append(d.add, column.PairOf(subject, u.dictionary.Add(t.Object, d.predicate)))
 	}
-	return nil
+	return u.dictionary.Err()
 }
 
 func (u *update) removeAll(name uint32) {

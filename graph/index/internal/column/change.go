@@ -7,11 +7,11 @@ const mostPairs = 1024
 
 // Change returns the column less some pairs and then with others. Both lists must be sorted.
 func (c *Column) Change(remove, add []Pair) Column {
-	room := len(c.chunks) + len(add)/mostPairs + 1
-	next := Column{chunks: make([]chunk, 0, room), lasts: make([]Pair, 0, room)}
+	next := withRoom(len(c.chunks) + len(add)/mostPairs + 1)
 	if len(c.chunks) == 0 {
 		next.pushAll(add)
 	}
+	var old, merged []Pair
 	for i, k := range c.chunks {
 		var removed, added []Pair
 		if removed, remove = upTo(remove, c.lasts[i]); i == len(c.chunks)-1 {
@@ -20,12 +20,18 @@ func (c *Column) Change(remove, add []Pair) Column {
 			added, add = upTo(add, c.lasts[i])
 		}
 		if len(removed)+len(added) == 0 {
-			next.push(k)
-		} else {
-			next.pushAll(merge(Without(k.pairs, removed), added))
+			next.push(k, c.lasts[i])
+			continue
 		}
+		old = k.appendPairs(old[:0])
+		merged = merge(merged[:0], Without(old, removed), added)
+		next.pushAll(merged)
 	}
 	return next
+}
+
+func withRoom(chunks int) Column {
+	return Column{chunks: make([]*Chunk, 0, chunks), lasts: make([]Pair, 0, chunks), starts: make([]int, 0, chunks)}
 }
 
 func upTo(pairs []Pair, last Pair) (within, rest []Pair) {
@@ -53,8 +59,8 @@ func Without(pairs, removed []Pair) []Pair {
 	return kept
 }
 
-func merge(a, b []Pair) []Pair {
-	all := make([]Pair, 0, len(a)+len(b))
+func merge(all, a, b []Pair) []Pair {
+	all = slices.Grow(all, len(a)+len(b))
 	for len(a) > 0 && len(b) > 0 {
 		if b[0] < a[0] {
 			a, b = b, a
@@ -64,25 +70,19 @@ func merge(a, b []Pair) []Pair {
 	return slices.Compact(append(append(all, a...), b...))
 }
 
-// pushAll copies pairs into chunks of even size.
+// pushAll packs pairs into chunks of even size.
 func (c *Column) pushAll(pairs []Pair) {
 	for left := (len(pairs) + mostPairs - 1) / mostPairs; left > 0; left-- {
-		k := chunk{pairs: slices.Clone(pairs[:len(pairs)/left]), keys: 1}
-		for i := 1; i < len(k.pairs); i++ {
-			if k.pairs[i]>>32 != k.pairs[i-1]>>32 {
-				k.keys++
-			}
-		}
-		c.push(k)
-		pairs = pairs[len(k.pairs):]
+		n := len(pairs) / left
+		c.push(pack(pairs[:n]), pairs[n-1])
+		pairs = pairs[n:]
 	}
 }
 
-func (c *Column) push(k chunk) {
-	if n := len(c.lasts); n > 0 && c.lasts[n-1]>>32 == k.pairs[0]>>32 {
+func (c *Column) push(k *Chunk, last Pair) {
+	if n := len(c.lasts); n > 0 && c.lasts[n-1]>>32 == k.base>>32 {
 		c.keys--
 	}
-	k.start = c.size
-	c.chunks, c.lasts = append(c.chunks, k), append(c.lasts, k.pairs[len(k.pairs)-1])
-	c.size, c.keys = c.size+len(k.pairs), c.keys+k.keys
+	c.chunks, c.lasts, c.starts = append(c.chunks, k), append(c.lasts, last), append(c.starts, c.size)
+	c.size, c.keys = c.size+k.Len(), c.keys+int(k.keys)
 }

@@ -19,17 +19,11 @@ func Split(p Pair) (key, value uint32) { return uint32(p >> 32), uint32(p) }
 
 // Column is a set of pairs. The zero Column is empty.
 type Column struct {
-	chunks []chunk
-	// lasts has the last pair of each chunk, packed close for searching.
+	chunks []*Chunk
+	// lasts has the last pair of each chunk, and starts the rank of its first.
 	lasts      []Pair
+	starts     []int
 	size, keys int
-}
-
-// chunk is a run of pairs, never empty.
-type chunk struct {
-	pairs []Pair
-	// start is the rank of the first pair, and keys counts the different keys.
-	start, keys int
 }
 
 // Len returns the number of pairs.
@@ -41,31 +35,17 @@ func (c *Column) Keys() int { return c.keys }
 // Place is a position in a column. The zero Place is its start.
 type Place struct{ chunk, at int }
 
-// nearby is how many pairs are stepped over before a search is the quicker way.
-const nearby = 8
-
 // Seek returns the place of the first pair that is not less than a target.
 // It is quickest just after a hint, which may be any place in any column.
 func (c *Column) Seek(target Pair, hint Place) Place {
 	i := hint.chunk
 	if i >= len(c.lasts) || c.lasts[i] < target || i > 0 && c.lasts[i-1] >= target {
-		if i, hint.at = search(c.lasts, target), 0; i == len(c.lasts) {
+		if i, _ = slices.BinarySearch(c.lasts, target); i == len(c.lasts) {
 			return Place{chunk: i}
 		}
+		hint.at = mostPairs
 	}
-	pairs := c.chunks[i].pairs
-	if at := hint.at; at < len(pairs) && (at == 0 || pairs[at-1] < target) && pairs[min(at+nearby, len(pairs)-1)] >= target {
-		for pairs[at] < target {
-			at++
-		}
-		return Place{i, at}
-	}
-	return Place{i, search(pairs, target)}
-}
-
-func search(pairs []Pair, target Pair) int {
-	i, _ := slices.BinarySearch(pairs, target)
-	return i
+	return Place{i, c.chunks[i].seek(target, hint.at)}
 }
 
 // Rank returns how many pairs come before a place.
@@ -73,41 +53,42 @@ func (c *Column) Rank(p Place) int {
 	if p.chunk == len(c.chunks) {
 		return c.size
 	}
-	return c.chunks[p.chunk].start + p.at
+	return c.starts[p.chunk] + p.at
 }
 
 // At returns the place of the pair with a rank below Len.
 func (c *Column) At(rank int) Place {
-	i, exact := slices.BinarySearchFunc(c.chunks, rank, func(k chunk, rank int) int { return k.start - rank })
+	i, exact := slices.BinarySearch(c.starts, rank)
 	if !exact {
 		i--
 	}
-	return Place{i, rank - c.chunks[i].start}
+	return Place{i, rank - c.starts[i]}
 }
 
-// Run returns some of the pairs from a place on, and the place after them. At the end it returns none.
-func (c *Column) Run(p Place) ([]Pair, Place) {
+// Run returns the chunk of a place, the index of the place in it, and the place
+// after the chunk. At the end the chunk is nil.
+func (c *Column) Run(p Place) (k *Chunk, at int, next Place) {
 	if p.chunk >= len(c.chunks) {
-		return nil, p
+		return nil, 0, p
 	}
-	return c.chunks[p.chunk].pairs[p.at:], Place{chunk: p.chunk + 1}
+	return c.chunks[p.chunk], p.at, Place{chunk: p.chunk + 1}
 }
 
 // Save writes the column.
 func (c *Column) Save(w *saved.Writer) {
 	w.Int(len(c.chunks))
-	for _, k := range c.chunks {
-		w.Int(k.keys)
-		saved.Write(w, k.pairs)
+	for i, k := range c.chunks {
+		k.save(w)
+		w.Uint64(c.lasts[i])
 	}
 }
 
-// Load reads what Save wrote.
-func Load(r *saved.Reader) (c Column) {
-	for n := r.Count(16); n > 0 && !r.Failed(); n-- {
-		if k := (chunk{keys: r.Int(), pairs: saved.Read[Pair](r)}); len(k.pairs) > 0 {
-			c.push(k)
-		}
+// Load reads what Save wrote. The pairs stay in the reader's mapping.
+func Load(r *saved.Reader) Column {
+	n := r.Count()
+	c := withRoom(n)
+	for range n {
+		c.push(loadChunk(r), r.Uint64())
 	}
 	return c
 }

@@ -1,7 +1,11 @@
 package terms
 
 import (
-	"sync/atomic"
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/cespare/xxhash/v2"
 
 	"example.org/etdgraph/graph"
 	"example.org/etdgraph/graph/index/internal/saved"
@@ -10,77 +14,84 @@ import (
 // Dictionary gives terms their numbers. A copy of its View stays as it is.
 type Dictionary struct {
 	View
-	// used is how much of the last page is filled.
-	used int
-	key  []byte
+	// uses has an item for each page.
+	uses []use
+	// open has the page that each group is filling.
+	open        map[uint32]int
+	key, ticket []byte
+	err         error
 }
 
-// Pages start small and double up to what an offset can reach.
-const firstPageBits = 12
+// use says which group a page belongs to, and how many bytes of it are filled.
+type use struct {
+	group uint32
+	bytes int
+}
 
 // New returns an empty dictionary that puts long terms on a shelf.
 func New(shelf *Shelf) *Dictionary {
-	return &Dictionary{View: View{
-		slots: make([]uint64, 64), shelf: shelf,
-		qualifiers: &qualifiers{numbers: map[qualifier]uint32{}}, names: []qualifier{{}},
-	}}
+	return &Dictionary{
+		View: View{shelf: shelf, qualifiers: &qualifiers{numbers: map[qualifier]uint32{}}, names: []qualifier{{}}},
+		open: map[uint32]int{},
+	}
 }
 
-// Add returns the number of a term, giving it the next one if it is new. Flush the
-// shelf before anyone reads it.
-func (d *Dictionary) Add(t graph.Term) uint32 {
+// Add returns the number of a term. A new one gets the next number, and is kept
+// near the others of its group. Check Err and flush the shelf before anyone reads it.
+func (d *Dictionary) Add(t graph.Term, group uint32) uint32 {
 	q, ok := d.qualifiers.find(t)
 	if !ok {
 		q = d.addQualifier(qualifierOf(t))
 	}
 	d.key = appendKey(d.key[:0], t, q)
-	hash := hashOf(d.key)
-	id, slot := d.find(d.key, hash)
-	if id != 0 {
+	hash := xxhash.Sum64(d.key)
+	if id := d.find(d.key, hash); id != 0 {
 		return id
 	}
-	if d.key[0]&isLong != 0 {
-		d.key = d.shelf.put(d.key, t.Value())
+	if len(d.pages) == mostPages {
+		d.err = errors.New("the triple index is full: it holds 8 GiB of short terms")
+		return 0
 	}
-	if len(d.pages) == 0 || d.used+len(d.key) >= len(d.pages[len(d.pages)-1]) {
-		d.pages, d.used = append(d.pages, make([]byte, 1<<min(firstPageBits+len(d.pages), offsetBits))), 0
+	if d.ticket = d.ticket[:0]; d.key[0]&isLong != 0 {
+		d.ticket = d.shelf.put(d.ticket, t.Value())
 	}
-	page := len(d.pages) - 1
-	d.entries = append(d.entries, uint64(page)<<32|uint64(d.used)<<lengthBits|uint64(len(d.key)))
-	d.used += copy(d.pages[page][d.used:], d.key)
-	id = uint32(len(d.entries))
-	if atomic.StoreUint64(slot, hash<<32|uint64(id)); 4*len(d.entries) > 3*len(d.slots) {
-		d.grow()
-	}
-	return id
+	d.added.add(&d.View, d.put(group), hash)
+	return uint32(d.Len())
 }
 
-// grow moves to a larger hash table. Views keep the old one.
-func (d *Dictionary) grow() {
-	slots := make([]uint64, 2*len(d.slots))
-	mask := uint64(len(slots) - 1)
-	for _, s := range d.slots {
-		if s == 0 {
-			continue
+// Err returns an error once a term could not be added.
+func (d *Dictionary) Err() error { return d.err }
+
+// put writes the key and ticket to a page of a group.
+func (d *Dictionary) put(group uint32) place {
+	for i, ok := d.open[group]; ; {
+		if !ok {
+			i = len(d.pages)
+			d.pages, d.uses, d.open[group] = append(d.pages, make(page, pageSize)), append(d.uses, use{group: group}), i
 		}
-		i := s >> 32
-		for slots[i&mask] != 0 {
-			i++
+		offset := d.uses[i].bytes
+		if d.uses[i].bytes, ok = d.pages[i].put(offset, d.key, d.ticket); ok {
+			return place(i)*placesPerPage + place(offset/alignment)
 		}
-		slots[i&mask] = s
 	}
-	d.slots = slots
 }
 
-// Save writes all but the shelf.
+// Save writes all but the shelf. The pages of each group are put together, so that
+// reading one group from the mapping does not make the others resident.
 func (d *Dictionary) Save(w *saved.Writer) {
-	w.Int(d.used)
-	w.Int(len(d.pages))
-	for _, page := range d.pages {
-		saved.Write(w, page)
+	order := make([]int, len(d.pages))
+	for i := range order {
+		order[i] = i
 	}
-	saved.Write(w, d.entries)
-	saved.Write(w, d.slots)
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(d.uses[a].group, d.uses[b].group), a-b) })
+	w.Int(len(order))
+	for _, i := range order {
+		w.Int(i)
+		w.Int(int(d.uses[i].group))
+		saved.Write(w, d.pages[i][:d.uses[i].bytes])
+	}
+	saved.Write(w, d.loaded.places, d.added.places)
+	saved.Write(w, d.rehash(d.Len(), d.loaded.places, d.added.places))
 	w.Int(len(d.names) - 1)
 	for _, q := range d.names[1:] {
 		if w.String(q.text); q.datatype {
@@ -91,15 +102,16 @@ func (d *Dictionary) Save(w *saved.Writer) {
 	}
 }
 
-// Load reads what Save wrote.
+// Load reads what Save wrote. The terms stay in the reader's mapping.
 func Load(r *saved.Reader, shelf *Shelf) *Dictionary {
-	d := New(shelf)
-	d.used = r.Int()
-	for n := r.Count(8); n > 0 && !r.Failed(); n-- {
-		d.pages = append(d.pages, saved.Read[byte](r))
+	d, pages := New(shelf), r.Count()
+	d.pages, d.uses = make([]page, pages), make([]use, pages)
+	for range pages {
+		i, group, p := r.UpTo(pages-1), uint32(r.Int()), saved.Read[byte](r)
+		d.pages[i], d.uses[i] = p, use{group, len(p)}
 	}
-	d.entries, d.slots = saved.Read[uint64](r), saved.Read[uint64](r)
-	for n := r.Count(16); n > 0 && !r.Failed(); n-- {
+	d.loaded = table{saved.Read[place](r), saved.Read[uint32](r)}
+	for range r.Count() {
 		d.addQualifier(qualifier{r.String(), r.Int() == 1})
 	}
 	return d

@@ -39,6 +39,9 @@ func (s *Shelf) Size() int64 { return s.size }
 // Damaged reports whether a read or a write has failed.
 func (s *Shelf) Damaged() bool { return s.damaged.Load() }
 
+// MarkDamaged records damage that was found elsewhere in the index.
+func (s *Shelf) MarkDamaged() { s.damaged.Store(true) }
+
 // Flush makes what was put readable.
 func (s *Shelf) Flush() error {
 	err := s.out.Flush()
@@ -47,6 +50,8 @@ func (s *Shelf) Flush() error {
 	}
 	return err
 }
+
+const ticketSize = 16
 
 // put appends to dst the ticket by which a text can be read: its offset, length and checksum.
 func (s *Shelf) put(dst []byte, text string) []byte {
