@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"sync"
 	"sync/atomic"
 
@@ -83,13 +84,18 @@ func (t *tripleIndex) publish() *index.Snapshot {
 // saveShare is the share of the index that may be unsaved: what the next start must index again.
 const saveShare = 100
 
+// worthFreeing is how many triples take some 20 MB, which an idle server would be slow to give back.
+const worthFreeing = 1 << 20
+
 func (t *tripleIndex) saveIfDue() {
 	if t.index != nil && t.unsaved > t.index.Snapshot().Count(0, 0, 0)/saveShare && !t.index.Worn() {
 		// An index that cannot be saved still answers, and is built again at the next start.
 		_ = t.index.Save()
-		t.unsaved = 0
 		// The same triples are now in the file, and their copy on the heap can go.
-		t.publish()
+		if t.publish(); t.unsaved > worthFreeing {
+			debug.FreeOSMemory()
+		}
+		t.unsaved = 0
 	}
 }
 

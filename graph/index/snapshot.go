@@ -77,8 +77,10 @@ func (s *Snapshot) Matcher() func(s, p, o uint32, yield func(s, p, o uint32) boo
 			last = found[0]
 		}
 		span := last.span(subject, object)
-		hint = span.column.Seek(span.from, hint)
-		return span.each(hint, yield)
+		place := span.column.Seek(span.from, hint)
+		more := span.each(&place, yield)
+		hint = place
+		return more
 	}
 }
 
@@ -125,7 +127,7 @@ func (s *Snapshot) Find(pattern graph.Triple, offset int) (total int, triples it
 		for _, predicate := range s.having(ids[1]) {
 			span := predicate.span(ids[0], ids[2])
 			first, count := span.ranks()
-			if skip < count && !span.each(span.column.At(first+skip), each) {
+			if skip < count && !span.each(new(span.column.At(first+skip)), each) {
 				return
 			}
 			skip = max(skip-count, 0)

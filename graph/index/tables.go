@@ -40,7 +40,7 @@ func (t *tables) having(id uint32) []*predicate {
 
 func (t *tables) match(s, p, o uint32, yield func(s, p, o uint32) bool) bool {
 	for _, predicate := range t.having(p) {
-		if span := predicate.span(s, o); !span.each(span.start(), yield) {
+		if span := predicate.span(s, o); !span.each(new(span.start()), yield) {
 			return false
 		}
 	}
@@ -76,16 +76,17 @@ func (s *span) ranks() (first, count int) {
 	return first, s.column.Rank(s.column.Seek(s.to, start)) - first
 }
 
-// each yields the triples from a place to the end of the span.
-func (s *span) each(place column.Place, yield func(s, p, o uint32) bool) bool {
+// each yields the triples from a place to the end of the span, and moves the place there.
+func (s *span) each(place *column.Place, yield func(s, p, o uint32) bool) bool {
 	for {
-		chunk, at, next := s.column.Run(place)
+		chunk, at, next := s.column.Run(*place)
 		if chunk == nil {
 			return true
 		}
-		for place = next; at < chunk.Len(); at++ {
+		for ; at < chunk.Len(); at++ {
 			pair := chunk.Pair(at)
 			if pair >= s.to {
+				*place = place.Within(at)
 				return true
 			}
 			subject, object := column.Split(pair)
@@ -96,5 +97,6 @@ func (s *span) each(place column.Place, yield func(s, p, o uint32) bool) bool {
 				return false
 			}
 		}
+		*place = next
 	}
 }

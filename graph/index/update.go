@@ -10,6 +10,7 @@ import (
 
 	"example.org/etdgraph/graph"
 	"example.org/etdgraph/graph/index/internal/column"
+	"example.org/etdgraph/graph/index/internal/terms"
 )
 
 // Resource is a group of triples that are replaced together. No two resources may
@@ -30,7 +31,7 @@ const leastBatch, batchShare = 1 << 19, 8
 func (x *Index) Update(mark string, resources iter.Seq2[Resource, error]) error {
 	mapping := x.current.mapping
 	defer runtime.KeepAlive(mapping)
-	u := &update{Index: x, tables: x.current.tables, predicates: map[graph.Term]*delta{}}
+	u := &update{Index: x, tables: x.current.tables, predicates: map[graph.Term]uint32{}}
 	u.begin()
 	for r, err := range resources {
 		if err == nil {
@@ -50,37 +51,41 @@ func (x *Index) Update(mark string, resources iter.Seq2[Resource, error]) error 
 }
 
 // delta is what is to be removed from a column and then added to it.
-type delta struct {
-	predicate   uint32
-	remove, add []column.Pair
-}
+type delta struct{ remove, add []column.Pair }
 
 type update struct {
 	*Index
 	// tables is the result so far, and the deltas are not in it yet.
-	tables  *tables
-	deltas  map[uint32]*delta
-	owners  delta
-	touched map[uint32]bool
-	// predicates is a short cut to deltas.
-	predicates    map[graph.Term]*delta
+	tables        *tables
+	deltas        map[uint32]*delta
+	owners        delta
+	touched       map[uint32]bool
 	pending, gone int
+	// predicates is a short cut to the dictionary.
+	predicates map[graph.Term]uint32
+	// terms and ids are those of one resource.
+	terms []terms.Grouped
+	ids   []uint32
 }
 
 func (u *update) begin() {
 	u.deltas, u.owners, u.touched, u.pending = map[uint32]*delta{}, delta{}, map[uint32]bool{}, 0
-	clear(u.predicates)
 }
 
 func (u *update) delta(predicate uint32) *delta {
-	if u.deltas[predicate] == nil {
-		u.deltas[predicate] = &delta{predicate: predicate}
+	d := u.deltas[predicate]
+	if d == nil {
+		d = &delta{}
+		u.deltas[predicate] = d
 	}
-	return u.deltas[predicate]
+	return d
 }
 
 func (u *update) replace(r Resource) error {
-	name := u.dictionary.Add(r.Name, 0)
+	if err := u.number(r); err != nil {
+		return err
+	}
+	name, ids := u.ids[0], u.ids[1:]
 	if u.touched[name] || u.pending > max(leastBatch, u.tables.size/batchShare) {
 		u.apply()
 	}
@@ -88,31 +93,48 @@ func (u *update) replace(r Resource) error {
 	u.pending += len(r.Triples)
 	u.removeAll(name)
 
-	var last graph.Term
 	var subject uint32
+	for i, t := range u.terms[1:] {
+		if t.Group == 0 {
+			subject = ids[i]
+			u.owners.add = append(u.owners.add, column.PairOf(name, subject))
+		} else {
+			d := u.delta(t.Group)
+			d.add = append(d.add, column.PairOf(subject, ids[i]))
+		}
+	}
+	return nil
+}
+
+// number lists the terms of a resource with their numbers: its name, and then each
+// subject followed by its objects. An object's group is its predicate, since a query
+// that reads one often reads them all. The other terms are of group 0.
+func (u *update) number(r Resource) (err error) {
+	u.terms = append(u.terms[:0], terms.Grouped{Term: r.Name})
 	for i := range r.Triples {
 		t := &r.Triples[i]
 		if t.Subject.IsZero() || t.Predicate.IsZero() || t.Object.IsZero() {
 			return fmt.Errorf("a triple of %s lacks a term", r.Name)
 		}
-		if t.Subject != last {
-			last, subject = t.Subject, u.dictionary.Add(t.Subject, 0)
-			u.owners.add = append(u.owners.add, column.PairOf(name, subject))
+		if i == 0 || t.Subject != r.Triples[i-1].Subject {
+			u.terms = append(u.terms, terms.Grouped{Term: t.Subject})
 		}
-		d := u.predicates[t.Predicate]
-		if d == nil {
-			d = u.delta(u.dictionary.Add(t.Predicate, 0))
-			u.predicates[t.Predicate] = d
+		p := u.predicates[t.Predicate]
+		if p == 0 {
+			if u.ids, err = u.dictionary.Add(u.ids[:0], terms.Grouped{Term: t.Predicate}); err != nil {
+				return err
+			}
+			p, u.predicates[t.Predicate] = u.ids[0], u.ids[0]
 		}
-		// A query that reads one object of a predicate often reads them all.
-		d.add = append(d.add, column.PairOf(subject, u.dictionary.Add(t.Object, d.predicate)))
+		u.terms = append(u.terms, terms.Grouped{Term: t.Object, Group: p})
 	}
-	return u.dictionary.Err()
+	u.ids, err = u.dictionary.Add(u.ids[:0], u.terms...)
+	return err
 }
 
 func (u *update) removeAll(name uint32) {
 	owned := span{column: &u.tables.owners, from: column.PairOf(name, 0), to: column.PairOf(name+1, 0)}
-	owned.each(owned.start(), func(_, _, subject uint32) bool {
+	owned.each(new(owned.start()), func(_, _, subject uint32) bool {
 		u.owners.remove = append(u.owners.remove, column.PairOf(name, subject))
 		return u.tables.match(subject, 0, 0, func(s, p, o uint32) bool {
 			d := u.delta(p)

@@ -16,7 +16,9 @@ import (
 type Chunk struct {
 	codes []byte
 	// base pairs the least key with the least value.
-	base             Pair
+	base Pair
+	// mask has as many bits set as a code is wide.
+	mask             uint64
 	width, valueBits uint8
 	// keys counts the different keys.
 	size, keys uint16
@@ -39,6 +41,7 @@ func pack(pairs []Pair) *Chunk {
 		k.width = 64
 	}
 	width := uint(k.width)
+	k.mask = 1<<width - 1
 	k.codes = make([]byte, 0, uint(len(pairs))*width/8+2*loadSize)
 	var word uint64
 	var filled uint
@@ -60,7 +63,7 @@ func (k *Chunk) Len() int { return int(k.size) }
 
 func (k *Chunk) code(i int) uint64 {
 	bit := uint(i) * uint(k.width)
-	return binary.LittleEndian.Uint64(k.codes[bit/8:]) >> (bit % 8) & (1<<k.width - 1)
+	return binary.LittleEndian.Uint64(k.codes[bit/8:bit/8+loadSize]) >> (bit % 8) & k.mask
 }
 
 // Pair returns one of the pairs.
@@ -91,31 +94,30 @@ const nearby = 8
 // seek returns the index of the first pair that is not less than a target, given
 // that there is one. It is quickest just after a hint.
 func (k *Chunk) seek(target Pair, hint int) int {
-	code, last := k.ceiling(target), k.Len()-1
-	if hint <= last && k.code(hint) < code && k.code(min(hint+nearby, last)) >= code {
-		for hint++; k.code(hint) < code; {
-			hint++
+	code, size := k.ceiling(target), k.Len()
+	if hint < size && (hint == 0 || k.code(hint-1) < code) {
+		for end := hint + nearby; hint < end; hint++ {
+			if k.code(hint) >= code {
+				return hint
+			}
 		}
-		return hint
 	}
-	low, high := 0, last
-	for low < high {
-		if middle := (low + high) >> 1; k.code(middle) < code {
-			low = middle + 1
-		} else {
-			high = middle
-		}
+	// The search has no branch on what it reads, which could not be predicted.
+	low := 0
+	for ; size > 1; size -= size / 2 {
+		_, less := bits.Sub64(k.code(low+size/2-1), code, 0)
+		low += size / 2 & -int(less)
 	}
 	return low
 }
 
 func (k *Chunk) save(w *saved.Writer) {
 	saved.Write(w, k.codes)
-	for _, n := range [...]uint64{k.base, uint64(k.width), uint64(k.valueBits), uint64(k.size), uint64(k.keys)} {
+	for _, n := range [...]uint64{k.base, k.mask, uint64(k.width), uint64(k.valueBits), uint64(k.size), uint64(k.keys)} {
 		w.Uint64(n)
 	}
 }
 
 func loadChunk(r *saved.Reader) *Chunk {
-	return &Chunk{saved.Read[byte](r), r.Uint64(), uint8(r.Int()), uint8(r.Int()), uint16(r.Int()), uint16(r.Int())}
+	return &Chunk{saved.Read[byte](r), r.Uint64(), r.Uint64(), uint8(r.Int()), uint8(r.Int()), uint16(r.Int()), uint16(r.Int())}
 }

@@ -35,6 +35,9 @@ func (c *Column) Keys() int { return c.keys }
 // Place is a position in a column. The zero Place is its start.
 type Place struct{ chunk, at int }
 
+// Within returns the place of a pair in the same chunk.
+func (p Place) Within(at int) Place { return Place{p.chunk, at} }
+
 // Seek returns the place of the first pair that is not less than a target.
 // It is quickest just after a hint, which may be any place in any column.
 func (c *Column) Seek(target Pair, hint Place) Place {

@@ -2,12 +2,8 @@ package terms
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
-	"github.com/cespare/xxhash/v2"
-
-	"example.org/etdgraph/graph"
 	"example.org/etdgraph/graph/index/internal/saved"
 )
 
@@ -17,9 +13,10 @@ type Dictionary struct {
 	// uses has an item for each page.
 	uses []use
 	// open has the page that each group is filling.
-	open        map[uint32]int
-	key, ticket []byte
-	err         error
+	open         map[uint32]int
+	keys, ticket []byte
+	// warmth is where [table.warm] leaves its result.
+	warmth uint32
 }
 
 // use says which group a page belongs to, and how many bytes of it are filled.
@@ -33,46 +30,6 @@ func New(shelf *Shelf) *Dictionary {
 	return &Dictionary{
 		View: View{shelf: shelf, qualifiers: &qualifiers{numbers: map[qualifier]uint32{}}, names: []qualifier{{}}},
 		open: map[uint32]int{},
-	}
-}
-
-// Add returns the number of a term. A new one gets the next number, and is kept
-// near the others of its group. Check Err and flush the shelf before anyone reads it.
-func (d *Dictionary) Add(t graph.Term, group uint32) uint32 {
-	q, ok := d.qualifiers.find(t)
-	if !ok {
-		q = d.addQualifier(qualifierOf(t))
-	}
-	d.key = appendKey(d.key[:0], t, q)
-	hash := xxhash.Sum64(d.key)
-	if id := d.find(d.key, hash); id != 0 {
-		return id
-	}
-	if len(d.pages) == mostPages {
-		d.err = errors.New("the triple index is full: it holds 8 GiB of short terms")
-		return 0
-	}
-	if d.ticket = d.ticket[:0]; d.key[0]&isLong != 0 {
-		d.ticket = d.shelf.put(d.ticket, t.Value())
-	}
-	d.added.add(&d.View, d.put(group), hash)
-	return uint32(d.Len())
-}
-
-// Err returns an error once a term could not be added.
-func (d *Dictionary) Err() error { return d.err }
-
-// put writes the key and ticket to a page of a group.
-func (d *Dictionary) put(group uint32) place {
-	for i, ok := d.open[group]; ; {
-		if !ok {
-			i = len(d.pages)
-			d.pages, d.uses, d.open[group] = append(d.pages, make(page, pageSize)), append(d.uses, use{group: group}), i
-		}
-		offset := d.uses[i].bytes
-		if d.uses[i].bytes, ok = d.pages[i].put(offset, d.key, d.ticket); ok {
-			return place(i)*placesPerPage + place(offset/alignment)
-		}
 	}
 }
 

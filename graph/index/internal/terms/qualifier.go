@@ -45,6 +45,17 @@ func (qs *qualifiers) find(t graph.Term) (uint32, bool) {
 	return n, ok
 }
 
+// qualifier returns the number of a term's qualifier, giving it one if need be.
+func (d *Dictionary) qualifier(t graph.Term) uint32 {
+	if t.Kind() != graph.KindLiteral {
+		return 0
+	}
+	if n, ok := d.qualifiers.find(t); ok {
+		return n
+	}
+	return d.addQualifier(qualifierOf(t))
+}
+
 func (d *Dictionary) addQualifier(q qualifier) uint32 {
 	n := uint32(len(d.names))
 	d.names = append(d.names, qualifier{strings.Clone(q.text), q.datatype})

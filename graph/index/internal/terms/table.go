@@ -43,17 +43,22 @@ func (s slots) free(hash uint64, number uint32) (slot *uint32, content uint32) {
 	return &s[i], uint32(hash)&^numbers | number
 }
 
+// candidate returns the next number, from a slot on, that may have a hash, or 0; and its slot.
+func (s slots) candidate(hash uint64, i int) (number uint32, slot int) {
+	for _, numbers := s.start(hash); ; i = s.next(i) {
+		if content := atomic.LoadUint32(&s[i]); content == 0 || (content^uint32(hash))&^numbers == 0 {
+			return content & numbers, i
+		}
+	}
+}
+
 // find returns the number of a key, or 0.
-func (t *table) find(v *View, key []byte, hash uint64) uint32 {
+func (t *table) find(v *View, key []byte, hash uint64) (n uint32) {
 	if len(t.places) == 0 {
 		return 0
 	}
-	for i, numbers := t.slots.start(hash); ; i = t.slots.next(i) {
-		slot := atomic.LoadUint32(&t.slots[i])
-		if slot == 0 {
-			return 0
-		}
-		if n := slot & numbers; (slot^uint32(hash))&^numbers == 0 && int(n) <= len(t.places) && v.entryAt(t.places[n-1]).is(key) {
+	for i, _ := t.slots.start(hash); ; i = t.slots.next(i) {
+		if n, i = t.slots.candidate(hash, i); n == 0 || int(n) <= len(t.places) && v.entryAt(t.places[n-1]).is(key) {
 			return n
 		}
 	}

@@ -45,11 +45,10 @@ func (v *View) entry(id uint32) entry {
 }
 
 func appendKey(dst []byte, t graph.Term, qualifier uint32) []byte {
-	dst = binary.AppendUvarint(append(dst, byte(t.Kind())), uint64(qualifier))
 	if len(t.Value()) <= longest {
-		return append(dst, t.Value()...)
+		return append(binary.AppendUvarint(append(dst, byte(t.Kind())), uint64(qualifier)), t.Value()...)
 	}
-	dst[0] |= isLong
+	dst = binary.AppendUvarint(append(dst, byte(t.Kind())|isLong), uint64(qualifier))
 	digest := sha256.Sum256(unsafe.Slice(unsafe.StringData(t.Value()), len(t.Value())))
 	return append(dst, digest[:digestSize]...)
 }
