@@ -112,6 +112,8 @@ func TestEverySnapshotKeepsItsTriplesThroughUpdatesAndRestarts(t *testing.T) {
 			readers.Wait()
 			must(t, errors.Join(x.Save(), x.Update("lost", each(randomResource(r))), x.Close()))
 			x = open(t, dir)
+		} else if round%4 == 0 {
+			must(t, x.Save())
 		}
 		snapshot := x.Snapshot()
 		if snapshot.Mark() != mark {
