@@ -1,12 +1,12 @@
 package api
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"iter"
 	"net/http"
 	"strconv"
-	"strings"
 	"sync"
 	"time"
 
@@ -49,32 +49,40 @@ type resource struct {
 
 // locate returns the path and query that give one page in one format, whatever the request's headers.
 func (res resource) locate(f *format, p paging) string {
-	path := res.path
-	var query []string
-	if res.query != "" {
-		query = append(query, res.query)
-	}
-	if res.all != nil && f.isExport() {
-		p = paging{}
+	return string(res.appendLocation(make([]byte, 0, 128), f, p))
+}
+
+// appendLocation appends what locate returns.
+func (res *resource) appendLocation(dst []byte, f *format, p paging) []byte {
+	separator := byte('?')
+	add := func(name, value string) {
+		dst = append(append(append(dst, separator), name...), value...)
+		separator = '&'
 	}
 	if f.extension != "" {
-		path = cmp.Or(res.stem, res.path) + "." + f.extension
+		dst = append(append(append(dst, cmp.Or(res.stem, res.path)...), '.'), f.extension...)
 	} else {
-		query = append(query, "format="+f.name)
+		dst = append(dst, res.path...)
+	}
+	if res.query != "" {
+		add("", res.query)
+	}
+	if f.extension == "" {
+		add("format=", f.name)
 	}
 	if f.profile != "" {
-		query = append(query, "profile="+f.profile)
+		add("profile=", f.profile)
+	}
+	if res.all != nil && f.isExport() {
+		return dst
 	}
 	if p.number > 1 {
-		query = append(query, "page="+strconv.Itoa(p.number))
+		add("page=", strconv.Itoa(p.number))
 	}
 	if p.custom {
-		query = append(query, "limit="+strconv.Itoa(p.size))
+		add("limit=", strconv.Itoa(p.size))
 	}
-	if len(query) == 0 {
-		return path
-	}
-	return path + "?" + strings.Join(query, "&")
+	return dst
 }
 
 // represent answers with a resource in one format.
@@ -145,38 +153,38 @@ func (s *site) links(res resource, current *format) string {
 	if len(res.query) > maxLinkedQuery {
 		return ""
 	}
-	var field strings.Builder
-	field.Grow(8 * (len(s.baseURI) + len(res.path) + 50))
-	add := func(parts ...string) {
-		if field.Len() > 0 {
-			field.WriteString(", ")
-		}
-		for _, part := range parts {
-			field.WriteString(part)
+	field := make([]byte, 0, 1024)
+	// add appends a link to a path of this site.
+	add := func(path []byte, parameters ...string) {
+		field = appendURI(append(append(field, ", <"...), s.baseURI...), path)
+		field = append(field, ">; "...)
+		for _, part := range parameters {
+			field = append(field, part...)
 		}
 	}
+	room := make([]byte, 0, 128)
 	for _, f := range documentFormats {
 		if f.name != current.name {
-			add("<", s.baseURI, toURI(res.locate(f, res.paging)), `>; rel="alternate"; type="`, f.Type, `"`)
+			add(res.appendLocation(room, f, res.paging), `rel="alternate"; type="`, f.Type, `"`)
 		}
 	}
 	if res.all == nil || !current.isExport() {
 		for _, n := range res.paging.neighbours(res.pages) {
-			add("<", s.baseURI, toURI(res.locate(current, n.paging)), `>; rel="`, n.relation, `"`)
+			add(res.appendLocation(room, current, n.paging), `rel="`, n.relation, `"`)
 		}
 	}
 	if res.versioned {
 		// RFC 7089: the negotiated document is its own TimeGate.
-		path := toURI(res.path)
-		add("<", s.baseURI, path, `>; rel="original timegate"`)
-		add("<", s.baseURI, path, `/history>; rel="timemap"; type="application/link-format"`)
+		path := append(room, res.path...)
+		add(path, `rel="original timegate"`)
+		add(append(path, "/history"...), `rel="timemap"; type="application/link-format"`)
 	}
 	if res.related != nil {
 		for _, link := range res.related(current) {
-			add(link)
+			field = append(append(field, ", "...), link...)
 		}
 	}
-	return field.String()
+	return string(bytes.TrimPrefix(field, []byte(", ")))
 }
 
 // frame returns the same links for a page, relative to the host.

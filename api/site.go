@@ -138,21 +138,25 @@ func (s *site) absolute(path string) string { return s.baseURI + toURI(path) }
 
 // toURI percent-encodes the letters that an IRI may hold and a header may not.
 func toURI(iri string) string {
-	const hex = "0123456789ABCDEF"
-	plain := 0
-	for plain < len(iri) && iri[plain] > ' ' && iri[plain] <= '~' {
-		plain++
-	}
-	if plain == len(iri) {
-		return iri
-	}
-	uri := make([]byte, 0, len(iri))
-	for _, b := range []byte(iri) {
-		if b > ' ' && b <= '~' {
-			uri = append(uri, b)
-		} else {
-			uri = append(uri, '%', hex[b>>4], hex[b&15])
+	for i := range len(iri) {
+		if !fitsHeader(iri[i]) {
+			return string(appendURI(nil, []byte(iri)))
 		}
 	}
-	return string(uri)
+	return iri
 }
+
+// appendURI appends what toURI returns.
+func appendURI(dst, iri []byte) []byte {
+	const hex = "0123456789ABCDEF"
+	for _, b := range iri {
+		if fitsHeader(b) {
+			dst = append(dst, b)
+		} else {
+			dst = append(dst, '%', hex[b>>4], hex[b&15])
+		}
+	}
+	return dst
+}
+
+func fitsHeader(b byte) bool { return b > ' ' && b <= '~' }

@@ -175,7 +175,7 @@ func (e *encoder) value(term *Term, v graph.Term) {
 func (t *Term) plain() bool { return !t.Set && !t.ValueObject && !t.coerces() }
 
 func (e *encoder) link(id graph.Term) {
-	if i := e.index[id]; i > 0 && e.nesting < maxNesting {
+	if i := e.index(id)[id.Value()]; i > 0 && e.nesting < maxNesting {
 		e.node(&e.nodes[i])
 		return
 	}

@@ -18,17 +18,27 @@ var (
 // frame is a graph arranged for writing: by node, then by key.
 type frame struct {
 	nodes []node // the root first
-	index map[graph.Term]int
+	// The places of nodes are by IRI or label, since a string is quicker to hash than a term.
+	named, blank map[string]int
 }
 
-var frames = sync.Pool{New: func() any { return &frame{index: map[graph.Term]int{}} }}
+var frames = sync.Pool{New: func() any { return &frame{named: map[string]int{}, blank: map[string]int{}} }}
+
+// index returns the map that holds the place of a node, if it has one.
+func (f *frame) index(id graph.Term) map[string]int {
+	if id.Kind() == graph.KindBlank {
+		return f.blank
+	}
+	return f.named
+}
 
 // release keeps a small frame's room for the next graph. The frame must not be used again.
 func (f *frame) release() {
 	const most = 128
 	if len(f.nodes) <= most {
 		f.nodes = f.nodes[:0]
-		clear(f.index)
+		clear(f.named)
+		clear(f.blank)
 		frames.Put(f)
 	}
 }
@@ -37,7 +47,7 @@ func (f *frame) release() {
 func (f *frame) addNode(id graph.Term) int {
 	i := len(f.nodes)
 	f.nodes = slices.Grow(f.nodes, 1)[:i+1]
-	f.nodes[i], f.index[id] = node{id: id, properties: f.nodes[i].properties[:0]}, i
+	f.nodes[i], f.index(id)[id.Value()] = node{id: id, properties: f.nodes[i].properties[:0]}, i
 	return i
 }
 
@@ -86,7 +96,7 @@ func (c *Context) arrange(root graph.Term, triples []graph.Triple) *frame {
 		}
 		if t.Subject != f.nodes[current].id {
 			var known bool
-			if current, known = f.index[t.Subject]; !known {
+			if current, known = f.index(t.Subject)[t.Subject.Value()]; !known {
 				current = f.addNode(t.Subject)
 			}
 		}

@@ -9,25 +9,26 @@ import (
 )
 
 type turtleEncoder struct {
-	names              names
-	subject, predicate graph.Term // of the open statement
-	separate           bool       // whether a blank line goes before the next subject
+	names     names
+	subject   graph.Term // of the open statement
+	predicate string
+	separate  bool // whether a blank line goes before the next subject
 }
 
 func (e *turtleEncoder) AppendTriple(dst []byte, t *graph.Triple) ([]byte, string) {
 	if fault := lexical.Fault(t); fault != "" {
 		return dst, fault
 	}
-	switch {
-	case t.Subject != e.subject:
+	switch predicate := t.Predicate.Value(); {
+	case t.Subject.Value() != e.subject.Value() || t.Subject.Kind() != e.subject.Kind():
 		if dst = e.AppendEnd(dst); e.separate {
 			dst = append(dst, '\n')
 		}
 		e.subject, e.separate = t.Subject, true
-		dst = e.appendVerb(append(e.appendTerm(dst, &t.Subject), "\n    "...), &t.Predicate)
-	case t.Predicate != e.predicate:
-		dst = e.appendVerb(append(dst, " ;\n    "...), &t.Predicate)
-	case t.Predicate == rdfType:
+		dst = e.appendVerb(append(e.appendTerm(dst, &t.Subject), "\n    "...), predicate)
+	case predicate != e.predicate:
+		dst = e.appendVerb(append(dst, " ;\n    "...), predicate)
+	case predicate == graph.RDF+"type":
 		dst = append(dst, ", "...)
 	default:
 		dst = append(dst, ",\n        "...)
@@ -42,11 +43,11 @@ func (e *turtleEncoder) AppendEnd(dst []byte) []byte {
 	return append(dst, " .\n"...)
 }
 
-func (e *turtleEncoder) appendVerb(dst []byte, predicate *graph.Term) []byte {
-	if e.predicate = *predicate; e.predicate == rdfType {
+func (e *turtleEncoder) appendVerb(dst []byte, predicate string) []byte {
+	if e.predicate = predicate; predicate == graph.RDF+"type" {
 		return append(dst, "a "...)
 	}
-	return append(e.names.appendIRI(dst, predicate.Value()), ' ')
+	return append(e.names.appendIRI(dst, predicate), ' ')
 }
 
 func (e *turtleEncoder) appendTerm(dst []byte, t *graph.Term) []byte {

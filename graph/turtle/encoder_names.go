@@ -2,7 +2,7 @@ package turtle
 
 import (
 	"slices"
-	"strings"
+	"sync/atomic"
 
 	"example.org/etdgraph/graph"
 	"example.org/etdgraph/graph/internal/byteset"
@@ -14,37 +14,40 @@ import (
 // escapes reads better in full.
 var localBytes = byteset.Of(byteset.Letters + byteset.Digits + "_-.")
 
-type prefixState uint8
-
-const (
-	unused prefixState = iota
-	used
-	unusable
-)
-
-// names abbreviates IRIs and remembers which prefixes that took. The zero
-// names abbreviates nothing.
-type names struct {
+// prefixTable is a list of prefixes, checked and indexed. It never changes.
+type prefixTable struct {
 	prefixes []graph.Prefix
-	states   []prefixState
+	// declarations has an empty one for each prefix that cannot be declared.
+	declarations []string
+	// bySize lists the places of the others by the length of their namespaces.
+	bySize [][]int
+	// open means that some namespace ends as a local name might go on, not in "/" or the like.
+	open bool
 }
 
-func newNames(prefixes []graph.Prefix) names {
-	return names{prefixes, make([]prefixState, len(prefixes))}
-}
+// lastTable serves the next document too, since a program mostly has one list of prefixes.
+var lastTable atomic.Pointer[prefixTable]
 
-// use marks a prefix as needed and reports whether it can be declared. Checking
-// no sooner keeps a long list of prefixes cheap for a short document.
-func (n *names) use(i int) bool {
-	if n.states[i] == unused {
-		p := n.prefixes[i]
-		n.states[i] = unusable
-		if isPrefixName(p.Name) && iri.IsAbsolute(p.Namespace) && iri.IsClean(p.Namespace) &&
-			!slices.ContainsFunc(n.prefixes[:i], func(earlier graph.Prefix) bool { return earlier.Name == p.Name }) {
-			n.states[i] = used
-		}
+func tableOf(prefixes []graph.Prefix) *prefixTable {
+	if t := lastTable.Load(); t != nil && slices.Equal(t.prefixes, prefixes) {
+		return t
 	}
-	return n.states[i] == used
+	t := &prefixTable{prefixes: slices.Clone(prefixes), declarations: make([]string, len(prefixes))}
+	named := make(map[string]bool, len(prefixes))
+	for i, p := range prefixes {
+		if !named[p.Name] && isPrefixName(p.Name) && iri.IsAbsolute(p.Namespace) && iri.IsClean(p.Namespace) {
+			size := len(p.Namespace)
+			for len(t.bySize) <= size {
+				t.bySize = append(t.bySize, nil)
+			}
+			t.bySize[size] = append(t.bySize[size], i)
+			t.declarations[i] = "@prefix " + p.Name + ": <" + p.Namespace + "> .\n"
+			t.open = t.open || localBytes.Has(p.Namespace[size-1])
+		}
+		named[p.Name] = true
+	}
+	lastTable.Store(t)
+	return t
 }
 
 // isPrefixName refuses names that begin with true or false, which are legal but
@@ -53,54 +56,54 @@ func isPrefixName(name string) bool {
 	return name == "" || lexical.IsPlainName(name) && !isBoolean(name[:byteset.Span(lexical.Letters, name)])
 }
 
-// appendIRI uses the longest namespace that leaves a legal local name.
+// longest returns the place of the longest namespace that leaves a legal local name, or -1.
+func (t *prefixTable) longest(value string) int {
+	if t == nil || value == "" || value[len(value)-1] == '.' {
+		return -1
+	}
+	least := len(value)
+	for least > 0 && localBytes.Has(value[least-1]) {
+		least--
+	}
+	most := least
+	if t.open {
+		most = len(value)
+	}
+	for size := min(most, len(t.bySize)-1); size >= least; size-- {
+		for _, i := range t.bySize[size] {
+			if value[:size] == t.prefixes[i].Namespace && (size == len(value) || value[size] != '-' && value[size] != '.') {
+				return i
+			}
+		}
+	}
+	return -1
+}
+
+// names abbreviates IRIs and remembers which prefixes that took. The zero
+// names abbreviates nothing.
+type names struct {
+	table *prefixTable
+	used  []bool
+}
+
+func newNames(prefixes []graph.Prefix) names {
+	return names{tableOf(prefixes), make([]bool, len(prefixes))}
+}
+
 func (n *names) appendIRI(dst []byte, value string) []byte {
-	if i := n.longest(value); i >= 0 {
-		p := &n.prefixes[i]
+	if i := n.table.longest(value); i >= 0 {
+		n.used[i] = true
+		p := &n.table.prefixes[i]
 		return append(append(append(dst, p.Name...), ':'), value[len(p.Namespace):]...)
 	}
 	return append(iri.Append(append(dst, '<'), value), '>')
 }
 
-func (n *names) longest(value string) int {
-	if len(n.prefixes) == 0 || strings.HasSuffix(value, ".") {
-		return -1
-	}
-	shortest := len(value)
-	for shortest > 0 && localBytes.Has(value[shortest-1]) {
-		shortest--
-	}
-	for {
-		best := -1
-		for i, least, prefixes := 0, shortest, n.prefixes; i < len(prefixes); i++ {
-			namespace := prefixes[i].Namespace
-			size := len(namespace)
-			if size < least || size > len(value) || !startsWith(value, namespace) || n.states[i] == unusable {
-				continue
-			}
-			if size == len(value) || value[size] != '-' && value[size] != '.' {
-				best, least = i, size+1
-			}
-		}
-		if best < 0 || n.use(best) {
-			return best
-		}
-	}
-}
-
 func (n *names) appendDeclarations(dst []byte) []byte {
-	for i, p := range n.prefixes {
-		if n.states[i] == used {
-			dst = append(append(dst, "@prefix "...), p.Name...)
-			dst = append(append(dst, ": <"...), p.Namespace...)
-			dst = append(dst, "> .\n"...)
+	for i, declaration := range n.table.declarations {
+		if n.used[i] {
+			dst = append(dst, declaration...)
 		}
 	}
 	return dst
-}
-
-// startsWith tries the last byte first, since namespaces mostly begin alike.
-func startsWith(value, namespace string) bool {
-	n := len(namespace)
-	return n == 0 || value[n-1] == namespace[n-1] && value[:n] == namespace
 }

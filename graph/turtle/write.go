@@ -2,7 +2,6 @@ package turtle
 
 import (
 	"io"
-	"slices"
 
 	"example.org/etdgraph/graph"
 	"example.org/etdgraph/graph/internal/sink"
@@ -17,9 +16,9 @@ type Writer struct{ sink *sink.Sink }
 // It declares all the prefixes at the top, except those that are malformed or
 // repeat an earlier name.
 func NewWriter(w io.Writer, prefixes []graph.Prefix) *Writer {
-	e := &turtleEncoder{names: newNames(slices.Clone(prefixes))}
+	e := &turtleEncoder{names: newNames(prefixes)}
 	for i := range prefixes {
-		e.names.use(i)
+		e.names.used[i] = true
 	}
 	head := e.names.appendDeclarations(nil)
 	e.separate = len(head) > 0

@@ -37,7 +37,9 @@ func IsClean(ref string) bool { return cleanLength(ref) == len(ref) }
 
 func cleanLength(ref string) int {
 	for n := 0; ; {
-		n += byteset.Span(Plain, ref[n:])
+		if n += byteset.Span(Plain, ref[n:]); n == len(ref) {
+			return n
+		}
 		r, size := utf8.DecodeRuneInString(ref[n:])
 		if size < 2 || r < 0xA0 || r == 0xFFFE || r == 0xFFFF {
 			return n

@@ -10,7 +10,10 @@ import (
 )
 
 // IsAbsolute reports whether ref begins with a scheme.
-func IsAbsolute(ref string) bool { return schemeLength(ref) > 0 }
+func IsAbsolute(ref string) bool {
+	// Writers ask this of every IRI, and nearly all begin alike.
+	return len(ref) > 5 && (ref[:5] == "http:" || ref[:6] == "https:") || schemeLength(ref) > 0
+}
 
 // schemeLength returns the length of the scheme with its colon, or 0.
 func schemeLength(ref string) int {
