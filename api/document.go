@@ -1,6 +1,7 @@
 package api
 
 import (
+	"context"
 	"net/http"
 
 	"github.com/gorilla/mux"
@@ -11,9 +12,17 @@ import (
 	"example.org/etdgraph/vocab"
 )
 
+// documentName is what a path says of a document. The extension may be empty.
+type documentName struct{ id, extension string }
+
+func routedName(r *http.Request) documentName {
+	vars := mux.Vars(r)
+	return documentName{norm.NFC.String(vars["id"]), vars["extension"]}
+}
+
 // redirect leads from the URI of a thesis or entity to a document about it.
 func (s *site) redirect(w http.ResponseWriter, r *http.Request) error {
-	return s.find(w, r, func(res resource, f *format) error {
+	return s.find(w, r, routedName(r), func(res resource, f *format) error {
 		location := s.absolute(res.locate(f, res.paging))
 		w.Header().Set("Location", location)
 		// What is said of the document is not so of the thing itself.
@@ -26,7 +35,11 @@ func (s *site) redirect(w http.ResponseWriter, r *http.Request) error {
 
 // document describes a thesis or entity.
 func (s *site) document(w http.ResponseWriter, r *http.Request) error {
-	return s.find(w, r, func(res resource, f *format) error {
+	return s.namedDocument(w, r, routedName(r))
+}
+
+func (s *site) namedDocument(w http.ResponseWriter, r *http.Request, name documentName) error {
+	return s.find(w, r, name, func(res resource, f *format) error {
 		if vary := w.Header()["Vary"]; len(vary) > 0 && vary[0] == "Accept" {
 			vary[0] = "Accept, accept-datetime"
 		}
@@ -36,9 +49,8 @@ func (s *site) document(w http.ResponseWriter, r *http.Request) error {
 
 // find calls answer with the thesis or entity that a request names, and the format
 // that it asks for. The resource lasts only for that call.
-func (s *site) find(w http.ResponseWriter, r *http.Request, answer func(resource, *format) error) error {
-	id := norm.NFC.String(mux.Vars(r)["id"])
-	if vocab.KindOf(id) == 0 {
+func (s *site) find(w http.ResponseWriter, r *http.Request, name documentName, answer func(resource, *format) error) error {
+	if vocab.KindOf(name.id) == 0 {
 		return errNotFound
 	}
 	p, err := s.paging(queryOf(r))
@@ -46,25 +58,36 @@ func (s *site) find(w http.ResponseWriter, r *http.Request, answer func(resource
 		return err
 	}
 	view := s.view(r)
-	return view.Lend(id, p.window(), func(d vocab.Document) error {
-		res, f, err := s.describe(w, r, view, &d, p)
+	return view.Lend(name.id, p.window(), func(d vocab.Document) error {
+		res, err := s.describe(r.Context(), view, &d, p)
 		if err != nil {
 			return err
+		}
+		f, err := chooseWith(w, r, name.extension, res.formats)
+		if err != nil {
+			return err
+		}
+		if f == htmlFormat {
+			// A page also shows other records: related theses, a family tree, counts.
+			if last := view.LastEvent("").Time; last.After(res.modified) {
+				res.modified = last
+			}
+			if d.IsThesis() {
+				res.formats = s.formatsOf(d)
+			}
 		}
 		return answer(res, f)
 	})
 }
 
-// describe returns a page of a document as a resource, and the format that a request asks for.
-func (s *site) describe(w http.ResponseWriter, r *http.Request, view catalog.View, d *vocab.Document, p paging) (res resource, f *format, err error) {
+// describe returns a page of a document as a resource.
+func (s *site) describe(ctx context.Context, view catalog.View, d *vocab.Document, p paging) (res resource, err error) {
 	res = resource{
 		uri: vocab.URI(s.base, d.ID), path: "/doc/" + d.ID, modified: d.Modified, paging: p, formats: allFormats, versioned: true,
 		document: d,
-		html:     func(frame page.Frame) ([]byte, error) { return s.entityPage(r.Context(), frame, *d) },
-		theses:   func() ([]vocab.Document, error) { return cited(view, d.Citations) },
 	}
 	if d.IsThesis() {
-		res.html = func(frame page.Frame) ([]byte, error) { return s.thesisPage(r.Context(), frame, *d) }
+		res.html = func(frame page.Frame) ([]byte, error) { return s.thesisPage(ctx, frame, *d) }
 		res.related = func(f *format) []string {
 			if f == htmlFormat {
 				return s.landingLinks(*d)
@@ -72,23 +95,14 @@ func (s *site) describe(w http.ResponseWriter, r *http.Request, view catalog.Vie
 			return []string{"<" + s.baseURI + "/doc/" + d.ID + `.html>; rel="describes"; type="text/html"`}
 		}
 		res.theses = func() ([]vocab.Document, error) { return []vocab.Document{*d}, nil }
+	} else {
+		res.html = func(frame page.Frame) ([]byte, error) { return s.entityPage(ctx, frame, *d) }
+		res.theses = func() ([]vocab.Document, error) { return cited(view, d.Citations) }
 	}
 	total := 0
 	for _, n := range d.Cited {
 		total += n
 	}
-	if res.pages, err = p.pages(total); err != nil {
-		return resource{}, nil, err
-	}
-	f, err = choose(w, r, res.formats)
-	if f == htmlFormat {
-		// A page also shows other records: related theses, a family tree, counts.
-		if last := view.LastEvent("").Time; last.After(res.modified) {
-			res.modified = last
-		}
-		if d.IsThesis() {
-			res.formats = s.formatsOf(*d)
-		}
-	}
-	return res, f, err
+	res.pages, err = p.pages(total)
+	return res, err
 }

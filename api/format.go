@@ -117,9 +117,13 @@ func encodeFlattened(_ []byte, _ graph.Term, triples []graph.Triple, contextURL 
 
 // choose returns the format that a request asks for: by ?format=, else by
 // extension, else by Accept. Only ?format= reaches the export formats among formats.
-func choose(w http.ResponseWriter, r *http.Request, formats []*format) (f *format, err error) {
+func choose(w http.ResponseWriter, r *http.Request, formats []*format) (*format, error) {
+	return chooseWith(w, r, mux.Vars(r)["extension"], formats)
+}
+
+// chooseWith is choose with the extension given.
+func chooseWith(w http.ResponseWriter, r *http.Request, extension string, formats []*format) (f *format, err error) {
 	query := queryOf(r)
-	extension := mux.Vars(r)["extension"]
 	byExtension := slices.IndexFunc(documentFormats, func(f *format) bool { return f.extension == extension })
 	switch {
 	case extension != "" && byExtension < 0:
@@ -132,7 +136,7 @@ func choose(w http.ResponseWriter, r *http.Request, formats []*format) (f *forma
 		f = documentFormats[byExtension]
 	default:
 		w.Header().Set("Vary", "Accept")
-		i := accept.Choose(r.Header.Values("Accept"), offers)
+		i := accept.Choose(r.Header["Accept"], offers)
 		if i < 0 {
 			return nil, refuse(http.StatusNotAcceptable, "The Accept header allows no media type that this resource has; all are in UTF-8.", mapped(documentFormats, func(f *format) string { return f.Type })...)
 		}

@@ -111,6 +111,9 @@ func (s *site) represent(w http.ResponseWriter, r *http.Request, res resource, f
 	return send(w, r, f.contentType, body, res.modified)
 }
 
+// mostKept is the largest buffer that is kept for another response.
+const mostKept = 256 << 10
+
 // scratch is the room that one representation is built in, kept for the next.
 type scratch struct {
 	triples []graph.Triple
@@ -121,8 +124,7 @@ var scratches = sync.Pool{New: func() any { return new(scratch) }}
 
 // release gives up the room, unless a rare large document has stretched it.
 func (room *scratch) release() {
-	const most = 256 << 10
-	if cap(room.body) <= most {
+	if cap(room.body) <= mostKept {
 		scratches.Put(room)
 	}
 }
@@ -137,7 +139,7 @@ func (s *site) encode(room *scratch, res resource, f *format) (body []byte, err 
 		triples = res.triples()
 	}
 	root := graph.IRI(res.uri)
-	room.body, err = f.encoder(room.body[:0], root, s.withView(triples, root, res), s.base+contextPath)
+	room.body, err = f.encoder(room.body[:0], root, s.withView(triples, root, res), s.contextURL)
 	if res.alwaysView && (f == jsonLDFormat || f.profile == "compacted") {
 		return withEmptyLists(room.body), err
 	}

@@ -39,7 +39,7 @@ func (s *site) addRoutes(c *catalog.Catalog) error {
 	s.router = mux.NewRouter().SkipClean(true)
 	s.router.NotFoundHandler = s.handle(func(http.ResponseWriter, *http.Request) error { return errNotFound })
 	s.router.MethodNotAllowedHandler = s.handle(s.otherMethod)
-	s.thesis = s.handle(s.document)
+	s.thesis = s.handle(s.thesisDocument)
 	r := routes{s.router, s}
 	err := errors.Join(
 		s.staffRoutes(r, c), s.historyRoutes(r), s.libraryRoutes(r),
@@ -51,22 +51,13 @@ func (s *site) addRoutes(c *catalog.Catalog) error {
 	return errors.Join(err, s.nameRoutes())
 }
 
-// commonHeaders have their names in canonical form.
-var commonHeaders = [...]struct{ name, value string }{
+var commonHeaders = []headerField{
 	{"Access-Control-Allow-Origin", "*"},
 	{"Access-Control-Expose-Headers", "ETag, Link, Location, Content-Location, Memento-Datetime, Retry-After, X-Request-Id"},
 	{"Content-Security-Policy", contentSecurityPolicy},
 	{"X-Content-Type-Options", "nosniff"},
 	// A cache must ask each time, or it would go on showing a record that staff have hidden.
 	{"Cache-Control", "no-cache"},
-}
-
-func setCommonHeaders(h http.Header) {
-	values := make([]string, len(commonHeaders)) // one allocation for all
-	for i, field := range commonHeaders {
-		values[i] = field.value
-		h[field.name] = values[i : i+1 : i+1]
-	}
 }
 
 // methods returns the methods that the routes allow on a request's path.

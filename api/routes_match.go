@@ -21,13 +21,16 @@ type match struct {
 }
 
 func (s *site) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	setCommonHeaders(w.Header())
+	setFields(w.Header(), commonHeaders...)
 	r, m := s.route(r)
 	weight := m.kind.weight
 	if weight == observe.Light && strings.Contains(r.URL.RawQuery, "format=") && m.vars["id"] == "" {
 		weight = observe.Heavy // the export of a whole list
 	}
-	s.monitor.Serve(w, mux.SetURLVars(r, m.vars), m.kind.Route, weight, m.handler)
+	if m.vars != nil {
+		r = mux.SetURLVars(r, m.vars)
+	}
+	s.monitor.Serve(w, r, m.kind.Route, weight, m.handler)
 }
 
 // route takes the base URL's path off a request, unless a proxy has done so already, and matches the rest.
@@ -58,7 +61,8 @@ func (s *site) match(r *http.Request) match {
 }
 
 // matchThesis finds the commonest request, a plain GET of a thesis, as the router
-// would, but without trying a regular expression for each route before it.
+// would, but without trying a regular expression for each route before it. It sets
+// no variables, which would cost a map and a copy of the request.
 func (s *site) matchThesis(r *http.Request) (match, bool) {
 	name, isDocument := strings.CutPrefix(r.URL.Path, "/doc/")
 	if !isDocument || r.Method != http.MethodGet || r.URL.RawQuery != "" || r.Header["Authorization"] != nil || r.Header["Accept-Datetime"] != nil {
@@ -67,9 +71,15 @@ func (s *site) matchThesis(r *http.Request) (match, bool) {
 	switch id, extension, hasExtension := strings.Cut(name, "."); {
 	case vocab.KindOf(id) != vocab.KindIdentifier:
 	case !hasExtension:
-		return match{s.thesisKind, s.thesis, map[string]string{"id": id}, true}, true
+		return match{s.thesisKind, s.thesis, nil, true}, true
 	case extension == turtleFormat.extension, extension == jsonLDFormat.extension, extension == htmlFormat.extension:
-		return match{s.thesisFileKind, s.thesis, map[string]string{"id": id, "extension": extension}, true}, true
+		return match{s.thesisFileKind, s.thesis, nil, true}, true
 	}
 	return match{}, false
+}
+
+// thesisDocument answers a request that matchThesis has found.
+func (s *site) thesisDocument(w http.ResponseWriter, r *http.Request) error {
+	id, extension, _ := strings.Cut(strings.TrimPrefix(r.URL.Path, "/doc/"), ".")
+	return s.namedDocument(w, r, documentName{id, extension})
 }

@@ -61,6 +61,8 @@ type site struct {
 	base string
 	// baseURI is base as a header needs it.
 	baseURI string
+	// contextURL is the address of the JSON-LD context.
+	contextURL string
 	// root is the path of base, decoded.
 	root        string
 	name        string
@@ -110,6 +112,7 @@ func New(c *catalog.Catalog, opts Options) (http.Handler, error) {
 		public:      c.Public,
 		base:        base,
 		baseURI:     toURI(base),
+		contextURL:  base + contextPath,
 		root:        u.Path,
 		name:        cmp.Or(opts.SiteName, "Theses"),
 		maxPageSize: cmp.Or(opts.MaxPageSize, defaultMaxPageSize),

@@ -156,6 +156,8 @@ func (v View) thesis(head directory.Head, now time.Time) (vocab.Document, error)
 }
 
 func (v View) thesisWith(reader *vocab.RecordReader, head directory.Head, now time.Time) (vocab.Document, error) {
+	// Taken first, since its short loop over the entities fetches them from memory together.
+	modified := head.Modified(now)
 	t, err := v.catalog.thesisWith(reader, head)
 	if err == nil {
 		err = removed(t)
@@ -167,5 +169,5 @@ func (v View) thesisWith(reader *vocab.RecordReader, head directory.Head, now ti
 	if !v.staff {
 		visible.Redact(&record, now)
 	}
-	return vocab.Document{ID: head.ID, Modified: head.Modified(now), Record: record}, nil
+	return vocab.Document{ID: head.ID, Modified: modified, Record: record}, nil
 }

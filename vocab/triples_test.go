@@ -86,6 +86,7 @@ func thesisDocument(r vocab.Record) vocab.Document {
 
 func TestRecordsSurviveTriples(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
+	var reused vocab.RecordReader
 	for i := range 300 {
 		want := storedRecord(random, []float64{1, 0.5, 0.1}[i%3])
 		base := []string{"", site, site + "/id/etd"}[i/3%3]
@@ -96,6 +97,9 @@ func TestRecordsSurviveTriples(t *testing.T) {
 		}
 		if got := vocab.ReadRecord(triples[0].Subject, g.About); !reflect.DeepEqual(got, want) {
 			t.Fatalf("got  %+v\nwant %+v", got, want)
+		}
+		if got := reused.Read(triples[0].Subject, g.About); !reflect.DeepEqual(got, want) {
+			t.Fatalf("after another record, got %+v\nwant %+v", got, want)
 		}
 
 		thesis := triples[0].Subject

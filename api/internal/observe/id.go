@@ -20,6 +20,22 @@ const (
 
 type idKey struct{}
 
+// exchange is a request's context, and in the same allocation all else that is kept for it.
+type exchange struct {
+	context.Context
+	// id is an array so that it can serve as the header field's values.
+	id  [1]string
+	out response
+}
+
+// Value adds the identifier to the context's values.
+func (x *exchange) Value(key any) any {
+	if key == (idKey{}) {
+		return x.id[0]
+	}
+	return x.Context.Value(key)
+}
+
 // requestID returns the identifier that a proxy gave, if it is safe to repeat, or a new one.
 func requestID(h http.Header) string {
 	if given := h[IDField]; len(given) == 1 && wellFormed(given[0]) {

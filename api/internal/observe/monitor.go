@@ -2,7 +2,6 @@ package observe
 
 import (
 	"cmp"
-	"context"
 	"log/slog"
 	"net/http"
 	"strconv"
@@ -92,9 +91,10 @@ func (m *Monitor) Route(template string) *Route {
 
 // Serve gives a request its identifier, has h answer it if there is room, and records the outcome.
 func (m *Monitor) Serve(w http.ResponseWriter, r *http.Request, route *Route, weight Weight, h http.Handler) {
-	start, id, out := time.Now(), requestID(r.Header), &response{ResponseWriter: w}
-	w.Header()[IDField] = []string{id}
-	r = r.WithContext(context.WithValue(r.Context(), idKey{}, id))
+	start := time.Now()
+	x := &exchange{Context: r.Context(), id: [1]string{requestID(r.Header)}, out: response{ResponseWriter: w}}
+	w.Header()[IDField] = x.id[:]
+	out, r := &x.out, r.WithContext(x)
 	// Deferred, since a handler cuts a response short by panicking.
 	defer m.record(out, r, route, start)
 	if why := m.shedder.enter(weight, start); why != "" {

@@ -83,22 +83,9 @@ func Read(id string, triples []graph.Triple) Thesis {
 
 // ReadWith is Read into the memory of a reader. The thesis does not hold the slice of triples.
 func ReadWith(reader *vocab.RecordReader, id string, triples []graph.Triple) Thesis {
-	// A subject's triples are adjacent, and every subject is the thesis or a fragment of it.
-	uri := vocab.URI("", id)
-	fragments := make(map[string][]graph.Triple, 8)
-	for start, i := 0, 1; i <= len(triples); i++ {
-		if subject := triples[start].Subject.Value(); i == len(triples) || triples[i].Subject.Value() != subject {
-			fragments[strings.TrimPrefix(subject, uri)] = triples[start:i]
-			start = i
-		}
-	}
-	t := Thesis{Record: reader.Read(graph.IRI(uri), func(subject graph.Term) []graph.Triple {
-		if fragment, ok := strings.CutPrefix(subject.Value(), uri); ok {
-			return fragments[fragment]
-		}
-		return nil
-	})}
-	for _, triple := range fragments[curationNode] {
+	nodes := subjects{uri: vocab.URI("", id), triples: triples}
+	t := Thesis{Record: reader.Read(graph.IRI(nodes.uri), nodes.about)}
+	for _, triple := range nodes.fragment(curationNode) {
 		for i, part := range t.Removal.parts() {
 			if triple.Predicate == removalPredicates[i] {
 				*part = triple.Object.Value()
@@ -110,6 +97,43 @@ func ReadWith(reader *vocab.RecordReader, id string, triples []graph.Triple) The
 		}
 	}
 	return t
+}
+
+// subjects finds the stored triples of a thesis by subject. Those of one subject
+// are adjacent, and every subject is the thesis or a fragment of it.
+type subjects struct {
+	uri     string
+	triples []graph.Triple
+	// last is where the last search succeeded. The next starts there, since
+	// subjects are asked for in the order in which they are stored.
+	last int
+}
+
+func (s *subjects) about(subject graph.Term) []graph.Triple {
+	if fragment, ok := strings.CutPrefix(subject.Value(), s.uri); ok {
+		return s.fragment(fragment)
+	}
+	return nil
+}
+
+func (s *subjects) fragment(name string) []graph.Triple {
+	for i := range s.triples {
+		start := s.last + i
+		if start >= len(s.triples) {
+			start -= len(s.triples)
+		}
+		subject := s.triples[start].Subject.Value()
+		if len(subject) != len(s.uri)+len(name) || subject[len(s.uri):] != name {
+			continue
+		}
+		end := start + 1
+		for end < len(s.triples) && s.triples[end].Subject.Value() == subject {
+			end++
+		}
+		s.last = start
+		return s.triples[start:end]
+	}
+	return nil
 }
 
 // Skeleton returns the thesis without its content. What is left is what the
