@@ -43,7 +43,7 @@ func inventedIndex(t *testing.T) (*Index, []vocab.Document) {
 			t.Fatal(err)
 		}
 		_ = x.Read(Stale{}, func(r *Reader) error { // it is open
-			r.Prepare()
+			r.All().Page(ByInstitution, false, 0, 1)
 			r.All().Browse(vocab.Keyword, "", "", 0, 1)
 			return nil
 		})

@@ -91,11 +91,10 @@ func (t *table) sortable(s Sort, r uint32) bool {
 	return s != ByDate || t.rows[r].date != 0
 }
 
-// Prepare sorts ahead of the first search that would have to.
+// Prepare sorts ahead of the first search that would have to, in the orders that are often asked for.
 func (r *Reader) Prepare() {
-	for s := ByDate; s < sortCount; s++ {
-		r.sorted(s)
-	}
+	r.sorted(ByDate)
+	r.sorted(ByTitle)
 }
 
 // Page returns the IDs of some of the matches in an order. Identifiers settle

@@ -53,9 +53,11 @@ func (r *Reader) isCommon(word string) (bool, error) {
 		if err != nil {
 			return false, err
 		}
-		holders += n
+		if holders += n; holders > 5+len(r.rowOf)/5 {
+			return true, nil
+		}
 	}
-	return holders > 5+len(r.rowOf)/5, nil
+	return false, nil
 }
 
 func (m *Matches) scoreShared(c *column, record vocab.Record, weight float32) {

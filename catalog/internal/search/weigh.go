@@ -3,7 +3,6 @@ package search
 import (
 	"context"
 	"encoding/binary"
-	"slices"
 
 	"github.com/bits-and-blooms/bitset"
 
@@ -117,7 +116,8 @@ func (m *Matches) weighPlaces(p *part, t term, first *segment.Words, best []uint
 	return nil
 }
 
-// weightAt returns the weight of a form of a term whose words have some places, or 0 if it is not there.
+// weightAt returns the weight of a form of a term whose words have some places, or 0
+// if it is not there. It uses the places up.
 func (t term) weightAt(places [][]uint64, form int) uint8 {
 	count, weight := 0, uint8(0)
 	for _, place := range places[0] {
@@ -133,10 +133,14 @@ func (t term) weightAt(places [][]uint64, form int) uint8 {
 }
 
 // follow reports whether some words stand one after another just after a place.
+// It drops the places before, which no later call can need.
 func follow(places [][]uint64, place uint64) bool {
-	for _, list := range places {
+	for i, list := range places {
 		place += nextPlace
-		if _, ok := slices.BinarySearch(list, place); !ok {
+		for len(list) > 0 && list[0] < place {
+			list = list[1:]
+		}
+		if places[i] = list; len(list) == 0 || list[0] != place {
 			return false
 		}
 	}

@@ -71,18 +71,21 @@ func (l *Lists) Count(rows []uint32, counts []int32, step int32) {
 
 // Find visits each wanted number of each row, in order.
 func (l *Lists) Find(wanted *bitset.BitSet, visit func(r, n uint32)) {
+	words := wanted.Words()
+	// This is the bit set's Test, but quicker for having the words to hand.
+	has := func(n uint32) bool { return int(n/64) < len(words) && words[n/64]>>(n%64)&1 != 0 }
 	for r, n := range l.single {
-		if n != 0 && wanted.Test(uint(n-1)) {
+		if n != 0 && has(uint32(n-1)) {
 			visit(uint32(r), uint32(n-1))
 		}
 	}
-	r := uint32(0)
+	r, starts := 0, l.starts
 	for i, n := range l.numbers {
-		if wanted.Test(uint(n)) {
-			for l.starts[r+1] <= uint32(i) {
+		if has(n) {
+			for starts[r+1] <= uint32(i) {
 				r++
 			}
-			visit(r, n)
+			visit(uint32(r), n)
 		}
 	}
 }

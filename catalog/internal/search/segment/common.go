@@ -23,14 +23,14 @@ type commonWord struct {
 	weights []uint8
 }
 
-// weights returns those of a word, or nil.
-func (c *commonest) weights(word string) []uint8 {
+// find returns what is kept of a word, or else the zero commonWord.
+func (c *commonest) find(word string) commonWord {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if i := c.index(word); i >= 0 {
-		return c.words[i].weights
+		return c.words[i]
 	}
-	return nil
+	return commonWord{}
 }
 
 func (c *commonest) index(word string) int {

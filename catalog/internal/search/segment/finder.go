@@ -54,7 +54,7 @@ func (f *finder) among(w *Words) (words []string, err error) {
 		return w.list, nil
 	}
 	for shard := range f.shards {
-		if !w.inShard(shard, len(f.shards)) {
+		if len(f.shards) > 1 && !w.inShard[shard] {
 			continue
 		}
 		dictionary, err := f.dictionary(shard)

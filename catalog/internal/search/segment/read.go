@@ -2,7 +2,6 @@ package segment
 
 import (
 	"iter"
-	"slices"
 	"sync"
 
 	"github.com/RoaringBitmap/roaring/v2"
@@ -11,6 +10,9 @@ import (
 
 // Count returns the number of documents that hold a word.
 func (s *Segment) Count(word string) (int, error) {
+	if kept := s.common.find(word); kept.holders > 0 {
+		return kept.holders, nil
+	}
 	f := finder{Segment: s}
 	defer f.close()
 	list, err := f.find(word, nil)
@@ -82,22 +84,22 @@ func (s *Segment) Weights(w *Words, visit func(word int, list Postings)) error {
 		decoders.Put(d)
 	}()
 	for _, word := range words {
-		if kept := s.common.weights(word); kept != nil {
-			visit(slices.Index(w.list, word), Postings{weights: kept})
+		if kept := s.common.find(word); kept.holders > 0 {
+			visit(w.index(word), Postings{weights: kept.weights})
 			continue
 		}
 		if err := d.read(&f, word); err != nil {
 			return err
 		} else if len(d.docs) > 0 {
 			s.common.offer(word, d.Postings, int(s.shards[0].Count()))
-			visit(slices.Index(w.list, word), d.Postings)
+			visit(w.index(word), d.Postings)
 		}
 	}
 	return nil
 }
 
 // Places visits the wanted documents that hold all the words, with the places of
-// each word. They are valid until visit returns.
+// each word. They are valid until visit returns, and it may change them.
 func (s *Segment) Places(words []string, wanted func(doc uint32) bool, visit func(doc uint32, places [][]uint64)) error {
 	f := finder{Segment: s}
 	defer f.close()
@@ -110,7 +112,7 @@ func (s *Segment) Places(words []string, wanted func(doc uint32) bool, visit fun
 		postings[i] = list.Iterator(true, false, true, nil)
 		holders[i] = postings[i].(api.OptimizablePostingsIterator).ActualBitmap()
 	}
-	places := make([][]uint64, len(words))
+	buffers, places := make([][]uint64, len(words)), make([][]uint64, len(words))
 	for docs := roaring.FastAnd(holders...).Iterator(); docs.HasNext(); {
 		doc := docs.Next()
 		if !wanted(doc) {
@@ -121,8 +123,9 @@ func (s *Segment) Places(words []string, wanted func(doc uint32) bool, visit fun
 			if err != nil {
 				return err
 			}
-			places[i] = appendPlaces(places[i][:0], p)
+			buffers[i] = appendPlaces(buffers[i][:0], p)
 		}
+		copy(places, buffers)
 		visit(doc, places)
 	}
 	return nil

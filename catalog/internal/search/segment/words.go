@@ -1,11 +1,11 @@
 package segment
 
-import "slices"
-
 // Words is a list of words to look up. Most of the forms that a word might have
 // are in no document, so they are sought together, in one walk of a dictionary.
 type Words struct {
 	list []string
+	// inShard says which shards any of them belongs to.
+	inShard [shards]bool
 	// nodes is a trie, with the root at 1. Node 0 leads nowhere.
 	nodes trie
 }
@@ -13,7 +13,8 @@ type Words struct {
 // NewWords prepares a list of distinct words, none of them empty.
 func NewWords(list []string) *Words {
 	w := &Words{list: list, nodes: make(trie, 2)}
-	for _, word := range list {
+	for i, word := range list {
+		w.inShard[shardOf(word, shards)] = true
 		at := w.nodes.Start()
 		for _, c := range []byte(word) {
 			next := w.nodes.Accept(at, c)
@@ -24,27 +25,32 @@ func NewWords(list []string) *Words {
 			}
 			at = next
 		}
-		w.nodes[at].final = true
+		w.nodes[at].word = 1 + i
 	}
 	return w
 }
 
-// inShard reports whether any of the words belongs to a shard.
-func (w *Words) inShard(shard, shards int) bool {
-	return slices.ContainsFunc(w.list, func(word string) bool { return shardOf(word, shards) == shard })
+// index returns the place of one of the words in the list.
+func (w *Words) index(word string) int {
+	at := w.nodes.Start()
+	for _, c := range []byte(word) {
+		at = w.nodes.Accept(at, c)
+	}
+	return w.nodes[at].word - 1
 }
 
 type node struct {
 	child, sibling int
 	letter         byte
-	final          bool
+	// word is one more than the index of the word that ends here, or 0.
+	word int
 }
 
 // trie is an automaton for Bleve's dictionaries.
 type trie []node
 
 func (trie) Start() int               { return 1 }
-func (t trie) IsMatch(at int) bool    { return t[at].final }
+func (t trie) IsMatch(at int) bool    { return t[at].word != 0 }
 func (trie) CanMatch(at int) bool     { return at != 0 }
 func (trie) WillAlwaysMatch(int) bool { return false }
 
