@@ -51,6 +51,38 @@ func TestWhoIsOnePerson(t *testing.T) {
 	}
 }
 
+func TestAnAuthorityThatStaffTookOffStaysOff(t *testing.T) {
+	const wrong, right = "https://names.example.org/n1", "https://names.example.org/n2"
+	for name, corrected := range map[string][]string{"removed": nil, "replaced": {right}} {
+		t.Run(name, func(t *testing.T) {
+			s, source := newStore(t), moss.with("advisor", "Orlun, Pia", "advisor.sameAs", wrong)
+			describe := func(authorities []string) {
+				must(t, s.staff().Describe(t.Context(), vocab.Entity{ID: "P10000002", Label: "Orlun, Pia", Authorities: authorities}))
+			}
+			expect := func(authorities []string) {
+				t.Helper()
+				s.expect("D10000001", vocab.Advisor, "P10000002")
+				if got := s.document(s.Public(), "P10000002").Entity.Authorities; !slices.Equal(got, authorities) {
+					t.Errorf("the advisor has %v, want %v", got, authorities)
+				}
+			}
+			s.load(counts{1, 0, 0, 0}, source)
+			describe(corrected)
+			s.reopen()
+			expectProblem(t, s.load(counts{0, 0, 1, 0}, source), "authority-removed", 2, wrong, "P10000002")
+			s.load(counts{1, 0, 0, 0}, lichen.with("advisor", "Orlun, Pia", "advisor.sameAs", wrong))
+			expect(corrected)
+			if corrected == nil {
+				describe([]string{wrong})
+				if report := s.load(counts{0, 0, 1, 0}, source); slices.ContainsFunc(report.Problems, func(p vocab.Problem) bool { return p.Rule == "authority-removed" }) {
+					t.Error("an authority that staff gave again is still ignored")
+				}
+				expect([]string{wrong})
+			}
+		})
+	}
+}
+
 func TestLikelyDuplicatesAreSuggested(t *testing.T) {
 	report := newStore(t).load(counts{2, 0, 0, 0}, moss.with("advisor", "Orlun, Pia"), lichen.with("advisor", "Orlun, P."))
 	expectProblem(t, report, "person-near", 3, "P10000002", "P10000004")

@@ -15,7 +15,7 @@ import (
 // NoteVersion names the way in which notes are made. Notes of another version
 // are derived again from the journal, so change it whenever their layout, the
 // link fields, name parsing, folding or the match keys change.
-const NoteVersion = "2 unicode " + unicode.Version
+const NoteVersion = "3 unicode " + unicode.Version
 
 // AppendThesisNote appends what the directory needs to know of a linked record.
 func AppendThesisNote(dst []byte, t stored.Thesis) []byte {
@@ -84,13 +84,17 @@ func AppendEntityNote(dst []byte, e *link.Entity) []byte {
 	w.Strings(e.AdvisesAt)
 	w.String(e.LifeDates)
 	w.Strings(e.Spellings)
+	w.Strings(e.Disowned)
 	w.String(e.MergedInto)
 	w.Bool(e.Erased)
 	return w
 }
 
 func readEntity(r *wire.Reader) link.Entity {
-	return link.Entity{Entity: r.Entity(), AdvisesAt: r.Strings(), LifeDates: r.String(), Spellings: r.Strings(), MergedInto: r.String(), Erased: r.Bool()}
+	return link.Entity{
+		Entity: r.Entity(), AdvisesAt: r.Strings(), LifeDates: r.String(), Spellings: r.Strings(), Disowned: r.Strings(),
+		MergedInto: r.String(), Erased: r.Bool(),
+	}
 }
 
 // Apply takes in the notes of committed revisions, in one step for readers.

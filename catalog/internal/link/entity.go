@@ -21,6 +21,8 @@ type Entity struct {
 	LifeDates string
 	// Spellings are the labels that staff have replaced, by a merge or an edit.
 	Spellings []string
+	// Disowned are the authorities that staff have taken off it.
+	Disowned []string
 	// MergedInto is the ID of the entity that now stands for this one, or "".
 	MergedInto string
 	// Erased marks a person of whom a purge has left only the identifier.
@@ -31,6 +33,7 @@ var (
 	advisesAt     = graph.IRI(vocab.Namespace + "advisesAt")
 	lifeDates     = graph.IRI(vocab.Namespace + "lifeDates")
 	spelling      = graph.IRI(vocab.Namespace + "spelling")
+	disowned      = graph.IRI(vocab.Namespace + "disowned")
 	mergedInto    = graph.IRI(vocab.Namespace + "mergedInto")
 	erased        = graph.IRI(vocab.Namespace + "erased")
 	noInstitution = graph.IRI(graph.RDF + "nil")
@@ -55,6 +58,9 @@ func (e *Entity) Triples() []graph.Triple {
 	for _, name := range e.Spellings {
 		add(spelling, graph.String(name))
 	}
+	for _, iri := range e.Disowned {
+		add(disowned, graph.IRI(iri))
+	}
 	if e.MergedInto != "" {
 		add(mergedInto, graph.IRI(vocab.URI("", e.MergedInto)))
 	}
@@ -77,6 +83,8 @@ func ReadEntity(triples []graph.Triple) *Entity {
 			e.LifeDates = t.Object.Value()
 		case t.Predicate == spelling:
 			e.Spellings = append(e.Spellings, t.Object.Value())
+		case t.Predicate == disowned:
+			e.Disowned = append(e.Disowned, t.Object.Value())
 		case t.Predicate == mergedInto:
 			e.MergedInto = strings.TrimPrefix(t.Object.Value(), vocab.URI("", ""))
 		case t.Predicate == erased:

@@ -25,6 +25,7 @@ type Linker struct {
 
 	// The record in hand.
 	record       *vocab.Record
+	stored       vocab.Record
 	before       map[string]int // how often the thesis linked to each entity
 	peopleBefore Counter
 	problems     []vocab.Problem
@@ -58,7 +59,7 @@ func Fields() []vocab.Field { return linkFields }
 // Link points every name in r at its entity, and returns the entities that this
 // makes or changes. stored is the thesis as it stands, or an empty record.
 func (l *Linker) Link(r *vocab.Record, stored vocab.Record) ([]*Entity, []vocab.Problem) {
-	l.record, l.problems, l.peopleBefore = r, nil, l.people
+	l.record, l.stored, l.problems, l.peopleBefore = r, stored, nil, l.people
 	clear(l.before)
 	for _, f := range linkFields {
 		for _, v := range stored.Values[f.Key] {
@@ -72,7 +73,7 @@ func (l *Linker) Link(r *vocab.Record, stored vocab.Record) ([]*Entity, []vocab.
 		}
 	}
 	linkAncestors(r, l.exact)
-	l.linkPeople(stored)
+	l.linkPeople()
 	l.refresh()
 	return l.changed(), l.problems
 }
@@ -159,7 +160,7 @@ func (l *Linker) withAuthorities(e *Entity, key vocab.Key, v *vocab.Value) []str
 	kind := vocab.KindOf(e.ID)
 	for _, iri := range v.Entity.Authorities {
 		lookup := authorityKey(kind, e.Parent, iri)
-		if slices.ContainsFunc(all, func(known string) bool { return authorityKey(kind, e.Parent, known) == lookup }) {
+		if slices.ContainsFunc(all, func(known string) bool { return authorityKey(kind, e.Parent, known) == lookup }) || l.disowns(e, key, v, iri) {
 			continue
 		}
 		if holder := l.find(lookup, func(other *Entity) bool { return other.ID != e.ID }); holder != nil {

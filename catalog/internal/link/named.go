@@ -30,6 +30,7 @@ func (l *Linker) linkNamed(f vocab.Field) {
 	for i := range values {
 		v := &values[i]
 		authorised := l.authoriseNamed(f.Key, v)
+		l.dropDisowned(f.Key, v)
 		parent := l.parentOf(f.Key, v)
 		e := l.findNamed(f, v, parent)
 		if e == nil && v.Text == "" {

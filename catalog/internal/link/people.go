@@ -55,17 +55,18 @@ func (m *mention) misspells(e *Entity) bool {
 }
 
 // linkPeople links the authors, advisors and contributors.
-func (l *Linker) linkPeople(stored vocab.Record) {
+func (l *Linker) linkPeople() {
 	var mentions []mention
 	for _, key := range roles {
 		values := l.record.Values[key]
 		for i := range values {
 			m := newMention(key, &values[i])
 			l.authorisePerson(&m)
+			l.dropDisowned(key, m.value)
 			mentions = append(mentions, m)
 		}
 	}
-	present := l.presentPeople(stored)
+	present := l.presentPeople(l.stored)
 
 	// The people that the thesis already has come first, on sure evidence and then on less.
 	present.match(mentions, byID, func(m *mention, e *Entity) bool { return m.couldBe(e) || l.own(e) && m.misspells(e) })
@@ -89,21 +90,21 @@ func (l *Linker) linkPeople(stored vocab.Record) {
 
 	for i := range mentions {
 		l.settle(&mentions[i])
-		l.keepNewName(&mentions[i], stored)
+		l.keepNewName(&mentions[i])
 	}
 	for _, key := range roles {
 		l.record.Set(key, distinct(l.record.Values[key])...)
 	}
-	order(l.record, stored, !l.Replacing)
+	order(l.record, l.stored, !l.Replacing)
 }
 
 // keepNewName leaves a thesis with the name that staff gave a person, while its source still has the old one.
-func (l *Linker) keepNewName(m *mention, stored vocab.Record) {
+func (l *Linker) keepNewName(m *mention) {
 	e := m.person
 	if e == nil || l.Replacing || !slices.Contains(e.Spellings, m.label) {
 		return
 	}
-	if slices.ContainsFunc(stored.Values[m.key], func(v vocab.Value) bool { return v.Entity.ID == e.ID && v.Text == e.Label }) && m.value.Text == m.label {
+	if slices.ContainsFunc(l.stored.Values[m.key], func(v vocab.Value) bool { return v.Entity.ID == e.ID && v.Text == e.Label }) && m.value.Text == m.label {
 		m.value.Text = e.Label
 	}
 }

@@ -65,6 +65,7 @@ func linkAncestors(r *vocab.Record, entity func(id string) *Entity) {
 func (e *Entity) Absorb(other *Entity) *Entity {
 	next := *e
 	next.Authorities = union(e.Authorities, other.Authorities...)
+	next.disown(other.Disowned)
 	next.AdvisesAt = union(e.AdvisesAt, other.AdvisesAt...)
 	next.University = e.University || other.University
 	next.Spellings = union(e.Spellings, other.Spellings...)
@@ -79,6 +80,7 @@ func (e *Entity) Renamed(to vocab.Entity) *Entity {
 	next := *e
 	next.Label, next.Aliases, next.Authorities = to.Label, to.Aliases, to.Authorities
 	next.remember(e.Label)
+	next.disown(e.Authorities)
 	return &next
 }
 
