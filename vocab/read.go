@@ -217,4 +217,3 @@ func (rd *reading) readNames(names []graph.Term) {
 		}
 	}
 }
-
