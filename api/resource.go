@@ -177,9 +177,9 @@ func (s *site) links(res resource, current *format) string {
 	}
 	if res.versioned {
 		// RFC 7089: the negotiated document is its own TimeGate.
-		path := append(room, res.path...)
-		add(path, `rel="original timegate"`)
-		add(append(path, "/history"...), `rel="timemap"; type="application/link-format"`)
+		room = append(room, res.path...)
+		add(room, `rel="original timegate"`)
+		add(append(room, "/history"...), `rel="timemap"; type="application/link-format"`)
 	}
 	if res.related != nil {
 		for _, link := range res.related(current) {

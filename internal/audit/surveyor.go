@@ -60,7 +60,8 @@ func (s *Surveyor) Update(changed iter.Seq2[vocab.Document, error], removed []st
 			theses = append(theses, old)
 		}
 	}
-	s.last.theses = append(theses, fresh...)
+	theses = append(theses, fresh...)
+	s.last.theses = theses
 
 	survey := s.last
 	survey.summarise()

@@ -36,7 +36,10 @@ func inventedIndex(t *testing.T) (*Index, []vocab.Document) {
 	// The second update adds to orders that have been sorted.
 	for _, some := range [][]vocab.Document{docs[:2000], docs[1900:]} {
 		changes := Changes{Mark: some[0].ID, Count: len(some), Theses: func(yield func(vocab.Document, error) bool) {
-			for i := 0; i < len(some) && yield(some[i], nil); i++ {
+			for _, doc := range some {
+				if !yield(doc, nil) {
+					return
+				}
 			}
 		}}
 		if err := x.Update(t.Context(), changes, func(int) {}); err != nil {

@@ -42,12 +42,14 @@ func (t *table) compareTitles(a, b uint32) int {
 
 // sortColumn returns the column that a sort goes by, or nil.
 func (t *table) sortColumn(s Sort) *column {
-	if s == ByLevel {
+	switch s {
+	case ByLevel:
 		return t.column(vocab.Level)
-	} else if s == ByInstitution {
+	case ByInstitution:
 		return t.column(vocab.Institution)
+	default:
+		return nil
 	}
-	return nil
 }
 
 // byColumn orders rows by their values in a column, and then by title.
