@@ -57,7 +57,7 @@ func main() {
 	var s settings
 	flag.IntVar(&s.size, "n", 100_000, "how many theses to generate")
 	flag.StringVar(&s.queries, "queries", "../shared/queries", "the `folder` of SPARQL queries")
-	flag.DurationVar(&s.load, "load", 6*time.Second, "how long each server is kept under load, in whole seconds")
+	flag.DurationVar(&s.load, "load", 4*time.Second, "how long each round of load on a server lasts, in whole seconds")
 	flag.Parse()
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := run(ctx, flag.Args(), s)

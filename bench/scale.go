@@ -80,11 +80,11 @@ func (w *workspace) timeServer(ctx context.Context, s server, c *unitCosts) erro
 	}
 	c.search = percentile(searches, 95)
 	for _, f := range documentFormats {
-		rate, err := w.requestRate(ctx, s.documents(), f.mediaType)
+		rates, err := w.requestRates(ctx, f.mediaType, s.documents())
 		if err != nil {
 			return err
 		}
-		c.documents = append(c.documents, 1e6/rate)
+		c.documents = append(c.documents, 1e6/rates[0])
 	}
 	random := rand.New(rand.NewPCG(9, 5))
 	for i, q := range selectiveQueries {

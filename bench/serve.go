@@ -101,11 +101,9 @@ func (w *workspace) compareDocuments(ctx context.Context, f documentFormat, ours
 			return err
 		}
 	}
-	var rates [3]float64
-	for i, p := range servers {
-		if rates[i], err = w.requestRate(ctx, p, f.mediaType); err != nil {
-			return err
-		}
+	rates, err := w.requestRates(ctx, f.mediaType, servers[:]...)
+	if err != nil {
+		return err
 	}
 	report(
 		measured("A thesis as "+f.name, "requests/s", ratioAtLeast(15), rates[0]).beside("Virtuoso", rates[1]),
@@ -114,7 +112,7 @@ func (w *workspace) compareDocuments(ctx context.Context, f documentFormat, ours
 	return nil
 }
 
-// saveDocuments writes every thesis to a file, and waits for the disk.
+// saveDocuments writes every thesis to a file, reads each once, and waits for the disk.
 func (w *workspace) saveDocuments(ctx context.Context, from pattern, mediaType string, to pattern) error {
 	const clients = 2 // as many connections as Go's client keeps open
 	group, ctx := errgroup.WithContext(ctx)
@@ -132,8 +130,13 @@ func (w *workspace) saveDocuments(ctx context.Context, from pattern, mediaType s
 			return nil
 		})
 	}
-	defer syscall.Sync()
-	return group.Wait()
+	err := group.Wait()
+	// nginx should find each file cached, and have no first access time to write.
+	for i := 0; i < w.size && err == nil; i++ {
+		_, err = os.ReadFile(to.at(i))
+	}
+	syscall.Sync()
+	return err
 }
 
 // checkThesis holds our document against Virtuoso's description and nginx's file.

@@ -10,7 +10,6 @@ import (
 	"net/url"
 	"os"
 	"strconv"
-	"time"
 )
 
 //go:embed wrk.lua
@@ -19,6 +18,8 @@ var wrkScript []byte
 const (
 	firstThesis = 10_000_001
 	connections = 8
+	loadRounds  = 3
+	wrkFile     = "wrk.lua"
 )
 
 // pattern gives the URL of each thesis at one server: before and after surround the thesis's number.
@@ -27,29 +28,42 @@ type pattern struct{ before, after string }
 // at returns the URL of a thesis, counting from 0.
 func (p pattern) at(i int) string { return p.before + strconv.Itoa(firstThesis+i) + p.after }
 
-// requestRate warms a server for a third of the time that it then measures it, and returns requests a second.
-func (w *workspace) requestRate(ctx context.Context, p pattern, accept string) (rate float64, err error) {
-	script := w.path("wrk.lua")
-	if err := os.WriteFile(script, wrkScript, 0o600); err != nil {
-		return 0, err
+// requestRates loads servers in turn for some rounds, and returns the most requests a second that each answered.
+// The best round is the one least slowed by cold caches, or by the rest of the machine.
+func (w *workspace) requestRates(ctx context.Context, accept string, servers ...pattern) ([]float64, error) {
+	if err := os.WriteFile(w.path(wrkFile), wrkScript, 0o600); err != nil {
+		return nil, err
 	}
+	best := make([]float64, len(servers))
+	for round := range loadRounds {
+		for i, p := range servers {
+			rate, err := w.requestRate(ctx, p, accept, round)
+			if err != nil {
+				return nil, err
+			}
+			note("%s at %.40s: %s requests/s", accept, p.before, number(rate))
+			best[i] = max(best[i], rate)
+		}
+	}
+	return best, nil
+}
+
+// requestRate asks for the theses that a seed draws.
+func (w *workspace) requestRate(ctx context.Context, p pattern, accept string, seed int) (float64, error) {
 	address, err := url.Parse(p.before)
 	if err != nil {
 		return 0, err
 	}
-	for _, length := range []time.Duration{max(w.load/3, time.Second), w.load} {
-		c, err := measure(ctx, "wrk", "-t1", "-c"+strconv.Itoa(connections), fmt.Sprintf("-d%.0fs", length.Seconds()), "--timeout", "30s",
-			"-H", "Accept: "+accept, "-s", script, "http://"+address.Host,
-			"--", address.RequestURI(), p.after, strconv.Itoa(firstThesis), strconv.Itoa(w.size))
-		if err != nil {
-			return 0, err
-		}
-		var requests, microseconds, failures float64
-		_, summary, _ := bytes.Cut(c.output, []byte("\nsummary "))
-		if _, err := fmt.Sscan(string(summary), &requests, &microseconds, &failures); err != nil || failures > 0 || requests == 0 {
-			return 0, fmt.Errorf("requests to %s failed:\n%s", address.Host, c.output)
-		}
-		rate = 1e6 * requests / microseconds
+	c, err := measure(ctx, "wrk", "-t1", "-c"+strconv.Itoa(connections), fmt.Sprintf("-d%.0fs", w.load.Seconds()), "--timeout", "30s",
+		"-H", "Accept: "+accept, "-s", w.path(wrkFile), "http://"+address.Host,
+		"--", address.RequestURI(), p.after, strconv.Itoa(firstThesis), strconv.Itoa(w.size), strconv.Itoa(seed))
+	if err != nil {
+		return 0, err
 	}
-	return rate, nil
+	var requests, microseconds, failures float64
+	_, summary, _ := bytes.Cut(c.output, []byte("\nsummary "))
+	if _, err := fmt.Sscan(string(summary), &requests, &microseconds, &failures); err != nil || failures > 0 || requests == 0 {
+		return 0, fmt.Errorf("requests to %s failed:\n%s", address.Host, c.output)
+	}
+	return 1e6 * requests / microseconds, nil
 }

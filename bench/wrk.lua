@@ -1,10 +1,11 @@
 -- Asks for theses drawn evenly from all of them.
--- Arguments: what goes before and after a thesis's number, the first number, and how many there are.
+-- Arguments: what goes before and after a thesis's number, the first number, how many there are, and a seed.
 local before, after, first, count
 
 function init(args)
   before, after = wrk.format("GET", args[1] .. "@@" .. args[2]):match("^(.-)@@(.*)$")
   first, count = tonumber(args[3]), tonumber(args[4])
+  math.randomseed(tonumber(args[5]))
 end
 
 function request()
