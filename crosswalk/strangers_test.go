@@ -52,6 +52,10 @@ func TestMoreSystems(t *testing.T) {
 			"1,Kesh,,A,Vale,Bo,moss; slate,public\n1,Orlun,Pia,,,,,staffonly\n1,,,,Wu,Cy,,\n2,Teskel,Bo,B,,,,\n",
 			want: "2 title=A / creator=Kesh / creator=Orlun, Pia / advisor=Vale, Bo / advisor=Wu, Cy / keyword=moss / keyword=slate / " +
 				"accessRights=public / accessRights=staffonly / availability=some / ?eprintid=1\n5 title=B / creator=Teskel, Bo / ?eprintid=2"},
+		{name: "an author's column that only the dialect knows", text: "eprintid,creators_name.family,title,keywords,institution,abstract\n1,Kesh,A,,,\n",
+			want: "2 title=A / creator=Kesh / ?eprintid=1"},
+		{name: "no author's column", text: "eprintid,title,keywords,institution,abstract\n1,A,,,\n",
+			want: "2 title=A / ?eprintid=1", notice: "no column holds the author"},
 		{name: "EPrints rows that continue nothing", text: "eprintid,creators_name.family,title\n1,Kesh,A\n1,Orlun,B\n2,Vale,\n,Wu,\n",
 			want: "2 title=A / creator=Kesh / ?eprintid=1\n3 title=B / creator=Orlun / ?eprintid=1\n4 creator=Vale / ?eprintid=2\n5 creator=Wu"},
 		{name: "DSpace's moment of accession", text: `<dc xmlns:dcterms="http://purl.org/dc/terms/"><dcterms:title>A</dcterms:title>` +

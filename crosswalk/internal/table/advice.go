@@ -75,7 +75,7 @@ func (s *sheet) describeHeader() {
 	if slices.ContainsFunc(s.head.rows, func(r grid.Row) bool { return r.Number < s.head.row && grid.Filled(r.Cells) > 1 }) {
 		s.notice(vocab.Info, "header-below-top", fmt.Sprintf("the header is row %d; the rows above it are not read", s.head.row))
 	}
-	switch t := s.head.tally; {
+	switch t := tallyOf(s.words.In(header.DialectOf(s.head.names)), s.head.names); {
 	case t.identity, t.numbered > 0:
 	case !t.title:
 		s.notice(vocab.Warning, "title-column-missing", "no column holds the title; name it with --map 'Column=title'")
