@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"sync"
 
 	"example.org/etdgraph/graph/sparql/internal/results"
 )
@@ -22,6 +23,9 @@ const (
 // heldBack is how much of an answer is gathered before any is written.
 const heldBack = 64 << 10
 
+// rooms have space for what is held back and the row that passes it.
+var rooms = sync.Pool{New: func() any { return new([heldBack + heldBack/4]byte) }}
+
 // Write runs a SELECT or an ASK and streams its answer.
 //
 // If the query fails within the first 64 KiB, nothing is written, so a server can
@@ -39,7 +43,9 @@ func (q *Query) Write(ctx context.Context, w io.Writer, g Graph, format Format) 
 		}
 		return err
 	}
-	out, started := encoder.Head(nil, q.Variables()), false
+	room := rooms.Get().(*[heldBack + heldBack/4]byte)
+	defer rooms.Put(room)
+	out, started := encoder.Head(room[:0], q.Variables()), false
 	for row, err := range q.Rows(ctx, g) {
 		if err == nil {
 			out, err = encoder.Row(out, row)

@@ -24,6 +24,11 @@ var compressors = sync.Pool{New: func() any {
 	return z
 }}
 
+// room holds an answer of usual size. One is put back when its bytes have been sent.
+type room [64 << 10]byte
+
+var rooms = sync.Pool{New: func() any { return new(room) }}
+
 // Response sends an answer. It holds back the start, so that a query that fails
 // early still gets an error status.
 type Response struct {
@@ -32,6 +37,7 @@ type Response struct {
 	contentType string
 	trial       bool
 	deadline    time.Time
+	room        *room
 	held        []byte
 	// out is nil until the status is sent.
 	out io.Writer
@@ -40,7 +46,8 @@ type Response struct {
 
 // NewResponse returns a response that has sent nothing.
 func NewResponse(w http.ResponseWriter, r *http.Request, contentType string) *Response {
-	return &Response{w: w, r: r, contentType: contentType}
+	room := rooms.Get().(*room)
+	return &Response{w: w, r: r, contentType: contentType, room: room, held: room[:0]}
 }
 
 // Begin forgets what is held. On trial, an answer that is too long to hold ends the trial.
@@ -81,7 +88,8 @@ func (s *Response) start(whole bool) error {
 		h.Set("Content-Length", strconv.Itoa(len(s.held)))
 	}
 	_, err := s.out.Write(s.held)
-	s.held = nil
+	rooms.Put(s.room)
+	s.room, s.held = nil, nil
 	return err
 }
 
