@@ -87,9 +87,9 @@ func (v View) Related(ctx context.Context, id string, limit int) ([]vocab.Docume
 		return nil, fmt.Errorf("%s is not a thesis: %w", id, ErrNotFound)
 	}
 	var ids []string
-	_, err = v.readText(ctx, func(r *search.Reader) (err error) {
-		ids, err = r.Related(ctx, doc, boundLimit(limit))
-		return err
+	_, err = v.readText(ctx, func(r *search.Reader) error {
+		ids = r.Related(doc, boundLimit(limit))
+		return nil
 	})
 	if err != nil {
 		return nil, err

@@ -17,7 +17,7 @@ import (
 
 const (
 	// version is raised whenever the same theses would give other files.
-	version = 4
+	version = 5
 
 	manifestName = "manifest"
 )

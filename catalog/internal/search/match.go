@@ -26,7 +26,7 @@ func (m *Matches) match(ctx context.Context, q Query) error {
 			}
 			either := m.noRows()
 			for _, t := range clause {
-				found, err := m.score(ctx, t, m.rows)
+				found, err := m.score(ctx, t)
 				if err != nil {
 					return err
 				}
@@ -50,22 +50,22 @@ func (m *Matches) match(ctx context.Context, q Query) error {
 	return nil
 }
 
-// score returns the rows that hold a term. Unless it is negated, those among some rows add to their scores.
-func (m *Matches) score(ctx context.Context, t term, among *bitset.BitSet) (*bitset.BitSet, error) {
+// score returns the rows that hold a term. Unless it is negated, those among the matches add to their scores.
+func (m *Matches) score(ctx context.Context, t term) (*bitset.BitSet, error) {
 	best, giveBack := m.noWeights()
 	defer giveBack()
 	found, err := m.weigh(ctx, t, best)
 	if err != nil || t.negated {
 		return found, err
 	}
-	worth, scores := m.rarity(int(found.Count()))*float32(len(t.words)), m.scores
-	for r := range found.Intersection(among).EachSet() {
+	worth, scores := rarityAmong(int(m.current.Count()), int(found.Count()))*float32(len(t.words)), m.scores
+	for r := range found.Intersection(m.rows).EachSet() {
 		scores[r] += worth * float32(best[r])
 	}
 	return found, nil
 }
 
-// rarity is BM25's inverse document frequency.
-func (r *Reader) rarity(holders int) float32 {
-	return float32(math.Log(1 + (float64(int(r.current.Count())-holders)+0.5)/(float64(holders)+0.5)))
+// rarityAmong is BM25's inverse document frequency.
+func rarityAmong(theses, holders int) float32 {
+	return float32(math.Log(1 + (float64(theses-holders)+0.5)/(float64(holders)+0.5)))
 }

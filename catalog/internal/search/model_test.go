@@ -28,23 +28,10 @@ func inventedIndex(t *testing.T) (*Index, []vocab.Document) {
 			r.Add(vocab.Institution, vocab.Value{Text: fmt.Sprint("Example University ", name), Entity: vocab.Entity{ID: fmt.Sprint("O", name)}})
 		}
 	}
-	x, err := Open(t.TempDir())
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(func() { _ = x.Close() })
+	x := opened(t, t.TempDir())
 	// The second update adds to orders that have been sorted.
 	for _, some := range [][]vocab.Document{docs[:2000], docs[1900:]} {
-		changes := Changes{Mark: some[0].ID, Count: len(some), Theses: func(yield func(vocab.Document, error) bool) {
-			for _, doc := range some {
-				if !yield(doc, nil) {
-					return
-				}
-			}
-		}}
-		if err := x.Update(t.Context(), changes, func(int) {}); err != nil {
-			t.Fatal(err)
-		}
+		put(t, x, some...)
 		_ = x.Read(Stale{}, func(r *Reader) error { // it is open
 			r.All().Page(ByInstitution, false, 0, 1)
 			r.All().Browse(vocab.Keyword, "", "", 0, 1)

@@ -1,85 +1,140 @@
 package search
 
 import (
-	"context"
+	"cmp"
 	"slices"
 
-	"github.com/bits-and-blooms/bitset"
-
-	"example.org/etdgraph/catalog/internal/search/words"
 	"example.org/etdgraph/vocab"
 )
 
-// kinship is what sharing a value of a facet is worth, on the scale of a word's weight.
-var kinship = []struct {
-	key    vocab.Key
+// mostCompared bounds the theses that one is compared with, so that its page costs no more in a large store.
+const mostCompared = 1000
+
+// trait is one that a thesis has, with the rows that have it too.
+type trait struct {
+	holders [][]tie
+	// size counts the holders. Past mostCompared, that includes those which are no longer current.
+	size   int
 	weight float32
-}{{vocab.Topic, 90}, {vocab.Keyword, 90}, {vocab.Creator, 90}, {vocab.Advisor, 70}, {vocab.Department, 40}}
+}
+
+// relative is a row, with what its shared traits are worth.
+type relative struct {
+	row   uint32
+	score float32
+}
 
 // Related returns the IDs of the theses most like one: those that share its
 // rarer subjects, people and title words.
-func (r *Reader) Related(ctx context.Context, doc vocab.Document, limit int) ([]string, error) {
-	m := &Matches{Reader: r, rows: r.noRows(), scores: scorePool.lend(r, len(r.rows))}
-	for _, kin := range kinship {
-		m.scoreShared(r.column(kin.key), doc.Record, kin.weight)
+func (r *Reader) Related(doc vocab.Document, limit int) []string {
+	traits, theses := r.traitsOf(doc.Record), int(r.current.Count())
+	relatives := r.holdersOfRarest(traits, thesisNumber(doc.ID))
+	for _, t := range traits {
+		for _, holders := range t.holders {
+			addWorth(relatives, holders, t.weight*rarityAmong(theses, min(t.size, theses)))
+		}
 	}
-	const maxWords = 12
-	title := slices.DeleteFunc(words.Split(doc.Record.Text(vocab.Title)), func(w string) bool { return len(w) < 3 })
-	// Longer words tend to be the rarer.
-	slices.SortStableFunc(title, func(a, b string) int { return len(b) - len(a) })
-	for _, word := range title[:min(len(title), maxWords)] {
-		if common, err := r.isCommon(word); err != nil {
-			return nil, err
-		} else if common {
+	slices.SortFunc(relatives, func(a, b relative) int {
+		if a.score != b.score {
+			return cmp.Compare(b.score, a.score)
+		}
+		return cmp.Compare(r.rows[a.row].number, r.rows[b.row].number)
+	})
+	ids := make([]string, min(limit, len(relatives)))
+	for i := range ids {
+		ids[i] = r.rows[relatives[i].row].id()
+	}
+	return ids
+}
+
+// traitsOf returns a record's traits, rarest first, less the words that are in too many titles to say that two are alike.
+func (r *Reader) traitsOf(record vocab.Record) (traits []trait) {
+	runs := r.ties()
+	for kind, of := range kinship {
+		if of.key == vocab.Title {
+			for _, word := range titleWords(record) {
+				t := r.trait(appendHolders(nil, runs, kind, wordNumber(word)), of.weight*substance(word))
+				if t.size <= 5+len(r.rowOf)/50 {
+					traits = append(traits, t)
+				}
+			}
 			continue
 		}
-		found, err := m.score(ctx, term{words: []string{word}, forms: []string{word}, field: anyField}, m.current)
-		if err != nil {
-			return nil, err
+		c := r.column(of.key)
+		for _, s := range spellings(c.field, record) {
+			var holders [][]tie
+			for _, n := range c.withKey(nil, s.key) {
+				holders = appendHolders(holders, runs, kind, n)
+			}
+			traits = append(traits, r.trait(holders, of.weight))
 		}
-		m.rows.InPlaceUnion(found)
 	}
-	if self, ok := r.rowOf[thesisNumber(doc.ID)]; ok {
-		m.rows.Clear(uint(self))
-	}
-	return m.Page(Relevance, false, 0, limit), nil
+	slices.SortStableFunc(traits, func(a, b trait) int { return a.size - b.size })
+	return traits
 }
 
-// isCommon reports whether a word is in too many theses to say that two are alike.
-func (r *Reader) isCommon(word string) (bool, error) {
-	holders := 0
-	for _, p := range r.parts {
-		n, err := p.text.Count(word)
-		if err != nil {
-			return false, err
-		}
-		if holders += n; holders > 5+len(r.rowOf)/5 {
-			return true, nil
-		}
-	}
-	return false, nil
+// substance discounts a short word. In any language that is often one like "into", which few titles have and which says nothing.
+func substance(word string) float32 {
+	const full = 7 // bytes
+	return float32(min(len(word), full)) / full
 }
 
-func (m *Matches) scoreShared(c *column, record vocab.Record, weight float32) {
-	worth, wanted := map[uint32]float32{}, bitset.New(uint(c.values.Len()))
-	for _, s := range spellings(c.field, record) {
-		variants, holders := c.withKey(nil, s.key), 0
-		for _, n := range variants {
-			holders += int(c.totals[n])
-		}
-		for _, n := range variants {
-			if worth[n] = weight * m.rarity(holders); worth[n] > 0 {
-				wanted.Set(uint(n))
+func (r *Reader) trait(holders [][]tie, weight float32) trait {
+	t := trait{holders: holders, weight: weight}
+	for _, list := range holders {
+		t.size += len(list)
+	}
+	if t.size > mostCompared {
+		return t
+	}
+	for _, list := range holders {
+		for _, h := range list {
+			if !r.current.Test(uint(h.row())) {
+				t.size--
 			}
 		}
 	}
-	if len(worth) == 0 {
-		return
-	}
-	c.cells.Find(wanted, func(r, n uint32) {
-		if m.current.Test(uint(r)) {
-			m.scores[r] += worth[n]
-			m.rows.Set(uint(r))
+	return t
+}
+
+// holdersOfRarest returns, in order of row, the current holders of the first traits, other than one thesis.
+// Of a trait that there is not room for, it takes the latest.
+func (r *Reader) holdersOfRarest(traits []trait, except uint32) []relative {
+	self, indexed := r.rowOf[except]
+	rows := make([]uint32, 0, mostCompared)
+	for _, t := range traits {
+		for _, list := range slices.Backward(t.holders) {
+			for i := len(list) - 1; i >= 0 && len(rows) < mostCompared; i-- {
+				if row := list[i].row(); r.current.Test(uint(row)) && (!indexed || row != self) {
+					rows = append(rows, row)
+				}
+			}
 		}
-	})
+	}
+	slices.Sort(rows)
+	rows = slices.Compact(rows)
+	relatives := make([]relative, len(rows))
+	for i, row := range rows {
+		relatives[i].row = row
+	}
+	return relatives
+}
+
+// addWorth adds to the score of the relatives that are among the holders of one trait. Both are in order of row.
+func addWorth(relatives []relative, holders []tie, worth float32) {
+	for i := 0; i < len(relatives) && len(holders) > 0; i++ {
+		row := relatives[i].row
+		if holders[0].row() < row {
+			// The next is usually near, so the search is bounded by doubling.
+			bound := 1
+			for bound < len(holders) && holders[bound].row() < row {
+				bound *= 2
+			}
+			passed, _ := slices.BinarySearch(holders[:min(bound, len(holders))], holders[0]+tie(row-holders[0].row()))
+			holders = holders[passed:]
+		}
+		if len(holders) > 0 && holders[0].row() == row {
+			relatives[i].score += worth
+		}
+	}
 }

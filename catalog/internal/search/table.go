@@ -31,7 +31,8 @@ func (r row) id() string { return "D" + strconv.Itoa(1e8 + int(r.number))[1:] }
 type entry struct {
 	row
 	// title is a sort key.
-	title string
+	title      string
+	titleWords []uint32
 	// facets packs the values for each column, so that the record can be let go.
 	facets wire.Reader
 }
@@ -39,6 +40,9 @@ type entry struct {
 func newEntry(doc vocab.Document) entry {
 	r := doc.Record
 	e := entry{row: row{number: thesisNumber(doc.ID), date: dateOf(r)}}
+	for _, word := range titleWords(r) {
+		e.titleWords = append(e.titleWords, wordNumber(word))
+	}
 	if titles := r.Values[vocab.Title]; len(titles) > 0 {
 		e.title = words.TitleKey(titles[0].Text, valueLanguage(titles[0], languageOf(r)))
 	}
@@ -74,6 +78,9 @@ type table struct {
 	// rowOf finds the live row of a thesis by its number.
 	rowOf  map[uint32]uint32
 	orders [sortCount]ordering
+
+	titleWords packed.Lists
+	kin        kin
 }
 
 func newTable() *table {
@@ -98,6 +105,7 @@ func (t *table) add(entries []entry) []uint32 {
 			}
 			c.addRow(numbers)
 		}
+		t.titleWords.Add(e.titleWords)
 		added[i] = t.addRow(e.row, e.title)
 	}
 	return added
@@ -130,6 +138,7 @@ func (t *table) kill(r uint32) {
 func (t *table) trim() {
 	t.rows = packed.Trim(t.rows)
 	t.titles.Trim()
+	t.titleWords.Trim()
 	for _, c := range t.columns {
 		c.trim()
 	}
@@ -160,6 +169,11 @@ func (t *table) encode(rows []uint32) []byte {
 		w.Uint(uint64(t.rows[r].number))
 		w.Uint(uint64(t.rows[r].date))
 		w.String(t.titles.At(r))
+		numbers = t.titleWords.AppendRow(numbers[:0], r)
+		w.Count(len(numbers))
+		for _, word := range numbers {
+			w.Uint(uint64(word))
+		}
 	}
 	return w
 }
@@ -192,6 +206,11 @@ func (t *table) decode(data []byte) ([]uint32, error) {
 	}
 	for i := range added {
 		added[i] = t.addRow(row{number: uint32(r.Uint()), date: uint32(r.Uint())}, r.String())
+		numbers = numbers[:0]
+		for range r.Count() {
+			numbers = append(numbers, uint32(r.Uint()))
+		}
+		t.titleWords.Add(numbers)
 	}
 	return added, r.Err()
 }

@@ -8,20 +8,6 @@ import (
 	api "github.com/blevesearch/scorch_segment_api/v2"
 )
 
-// Count returns the number of documents that hold a word.
-func (s *Segment) Count(word string) (int, error) {
-	if kept := s.common.find(word); kept.holders > 0 {
-		return kept.holders, nil
-	}
-	f := finder{Segment: s}
-	defer f.close()
-	list, err := f.find(word, nil)
-	if list == nil {
-		return 0, err
-	}
-	return int(list.Count()), nil
-}
-
 // Postings is the weight of a word in each document that holds it.
 type Postings struct {
 	// If docs is nil, there is a weight for every document.
