@@ -107,7 +107,7 @@ func searchMix(view catalog.View, size int) ([]searchCase, error) {
 					return nil, err
 				}
 				s := kind.draw(sample{random, doc.Record})
-				s.kind = kind.name
+				s.kind, s.offset = kind.name, min(s.offset, size/2/pageSize*pageSize)
 				mix = append(mix, s)
 			}
 		}

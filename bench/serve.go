@@ -101,7 +101,7 @@ func (w *workspace) compareDocuments(ctx context.Context, f documentFormat, ours
 			return err
 		}
 	}
-	rates, err := w.requestRates(ctx, f.mediaType, servers[:]...)
+	rates, err := w.requestRates(ctx, f.mediaType, shelf{ours, w.size}, shelf{describe, w.size}, shelf{servers[2], w.size})
 	if err != nil {
 		return err
 	}

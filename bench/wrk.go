@@ -28,9 +28,15 @@ type pattern struct{ before, after string }
 // at returns the URL of a thesis, counting from 0.
 func (p pattern) at(i int) string { return p.before + strconv.Itoa(firstThesis+i) + p.after }
 
+// shelf is a server, and how many theses it has.
+type shelf struct {
+	pattern
+	size int
+}
+
 // requestRates loads servers in turn for some rounds, and returns the most requests a second that each answered.
 // The best round is the one least slowed by cold caches, or by the rest of the machine.
-func (w *workspace) requestRates(ctx context.Context, accept string, servers ...pattern) ([]float64, error) {
+func (w *workspace) requestRates(ctx context.Context, accept string, servers ...shelf) ([]float64, error) {
 	if err := os.WriteFile(w.path(wrkFile), wrkScript, 0o600); err != nil {
 		return nil, err
 	}
@@ -49,14 +55,14 @@ func (w *workspace) requestRates(ctx context.Context, accept string, servers ...
 }
 
 // requestRate asks for the theses that a seed draws.
-func (w *workspace) requestRate(ctx context.Context, p pattern, accept string, seed int) (float64, error) {
+func (w *workspace) requestRate(ctx context.Context, p shelf, accept string, seed int) (float64, error) {
 	address, err := url.Parse(p.before)
 	if err != nil {
 		return 0, err
 	}
 	c, err := measure(ctx, "wrk", "-t1", "-c"+strconv.Itoa(connections), fmt.Sprintf("-d%.0fs", w.load.Seconds()), "--timeout", "30s",
 		"-H", "Accept: "+accept, "-s", w.path(wrkFile), "http://"+address.Host,
-		"--", address.RequestURI(), p.after, strconv.Itoa(firstThesis), strconv.Itoa(w.size), strconv.Itoa(seed))
+		"--", address.RequestURI(), p.after, strconv.Itoa(firstThesis), strconv.Itoa(p.size), strconv.Itoa(seed))
 	if err != nil {
 		return 0, err
 	}
