@@ -23,8 +23,10 @@ const (
 // heldBack is how much of an answer is gathered before any is written.
 const heldBack = 64 << 10
 
-// rooms have space for what is held back and the row that passes it.
-var rooms = sync.Pool{New: func() any { return new([heldBack + heldBack/4]byte) }}
+// answerRoom has space for what is held back and the row that passes it.
+type answerRoom [heldBack + heldBack/4]byte
+
+var rooms = sync.Pool{New: func() any { return new(answerRoom) }}
 
 // Write runs a SELECT or an ASK and streams its answer.
 //
@@ -43,7 +45,7 @@ func (q *Query) Write(ctx context.Context, w io.Writer, g Graph, format Format) 
 		}
 		return err
 	}
-	room := rooms.Get().(*[heldBack + heldBack/4]byte)
+	room := rooms.Get().(*answerRoom)
 	defer rooms.Put(room)
 	out, started := encoder.Head(room[:0], q.Variables()), false
 	for row, err := range q.Rows(ctx, g) {

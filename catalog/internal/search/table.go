@@ -105,20 +105,20 @@ func (t *table) add(entries []entry) []uint32 {
 			}
 			c.addRow(numbers)
 		}
-		t.titleWords.Add(e.titleWords)
-		added[i] = t.addRow(e.row, e.title)
+		added[i] = t.addRow(e.row, e.title, e.titleWords)
 	}
 	return added
 }
 
 // addRow appends a row, which replaces any other of its thesis.
-func (t *table) addRow(r row, title string) uint32 {
+func (t *table) addRow(r row, title string, titleWords []uint32) uint32 {
 	if old, ok := t.rowOf[r.number]; ok {
 		t.kill(old)
 	}
 	n := uint32(len(t.rows))
 	t.rows, t.rowOf[r.number] = append(t.rows, r), n
 	t.titles.Add(title)
+	t.titleWords.Add(titleWords)
 	t.live.Set(uint(n))
 	return n
 }
@@ -205,12 +205,12 @@ func (t *table) decode(data []byte) ([]uint32, error) {
 		}
 	}
 	for i := range added {
-		added[i] = t.addRow(row{number: uint32(r.Uint()), date: uint32(r.Uint())}, r.String())
+		next, title := row{number: uint32(r.Uint()), date: uint32(r.Uint())}, r.String()
 		numbers = numbers[:0]
 		for range r.Count() {
 			numbers = append(numbers, uint32(r.Uint()))
 		}
-		t.titleWords.Add(numbers)
+		added[i] = t.addRow(next, title, numbers)
 	}
 	return added, r.Err()
 }

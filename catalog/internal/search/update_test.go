@@ -8,11 +8,7 @@ import (
 )
 
 func TestUpdatesDoNotGrowTheTable(t *testing.T) {
-	x, err := Open(t.TempDir())
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer func() { _ = x.Close() }()
+	x := opened(t, t.TempDir())
 	const theses = 150
 	for round := range 8 {
 		word := fmt.Sprint("round", round)
